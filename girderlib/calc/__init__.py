@@ -1,0 +1,1 @@
+"""Equations, units, and the sheet of steps and checks. Knows no girders."""
