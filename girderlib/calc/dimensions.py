@@ -70,4 +70,4 @@ def _raised(
         return _power(base, exponent.value)
     if any(isinstance(part, ast.Name) and part.id in names for part in ast.walk(exponent)):
         raise Inconsistent(node)
-    return _power(base, Fraction(build(exponent, (), FLOATS)()).limit_denominator(10_000))
+    return _power(base, Fraction(build(exponent, (), FLOATS)()).limit_denominator(10**9))

@@ -12,7 +12,7 @@ from girderlib.calc import evaluate
 from girderlib.calc.dimensions import Inconsistent, dimension
 from girderlib.calc.errors import EquationError
 from girderlib.calc.syntax import Reading
-from girderlib.calc.units import Kind, Unit, unit
+from girderlib.calc.units import Dimension, Kind, Unit, unit
 
 if TYPE_CHECKING:
     from girderlib.calc.working import Working
@@ -31,6 +31,7 @@ class Equation:
             function.__doc__,
         )
         self.__signature__ = inspect.signature(function)
+        self.function = function  # as written, for holding the rest against
         self.clause = clause
         self.symbol = symbol or function.__name__
         self.caption = " ".join(inspect.cleandoc(function.__doc__ or "").partition("\n\n")[0].split())
@@ -48,9 +49,13 @@ class Equation:
 
     def _declared(self, spellings: Iterable[str]) -> dict[Kind, Unit]:
         try:
-            declared = {each.dimension: each for each in map(unit, spellings)}
+            units = [unit(spelling) for spelling in spellings]
         except KeyError as unknown:
             raise EquationError(f"{self.__name__}: {unknown} is not a unit; write it like N/mm2") from None
+        declared: dict[Dimension, Unit] = {}
+        for each in units:
+            if (first := declared.setdefault(each.dimension, each)) is not each:
+                raise EquationError(f"{self.__name__}: its units hold both {first.name} and {each.name}")
         measured = [kind for kind in (*self.kinds.values(), self.result) if any(kind.dimension) and declared]
         for kind in measured:
             if kind.dimension not in declared:
@@ -103,28 +108,33 @@ class Equation:
         return bound.arguments
 
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
-        given = (*args, *kwargs.values())
-        if all(isinstance(value, float | int) for value in given):
+        if all(type(value) in (float, int) for value in (*args, *kwargs.values())):
             return float(self.floats(*args, **kwargs))
         values = self.bind(*args, **kwargs)
-        for name, value in values.items():
-            if hasattr(value, "dimensionality") or hasattr(value, "dimensions"):
-                raise TypeError(f"{self.__name__}: give {name} as a bare number in N and mm, not as {value}")
+        given = values.values()
         if any(hasattr(value, "free_symbols") for value in given):
             number = evaluate.symbols()["number"]
-            return self._symbols(*(v if hasattr(v, "free_symbols") else number(v) for v in values.values()))
+            return self._symbols(
+                *(v if hasattr(v, "free_symbols") else number(self._bare(n, v)) for n, v in values.items())
+            )
         if all(isinstance(value, numbers.Real) for value in given):
-            return float(self.floats(*map(float, values.values())))
-        return self._on_arrays(values.values())
+            return float(self.floats(*map(float, given)))
+        return self._on_arrays([self._bare(name, value) for name, value in values.items()])
 
-    def _on_arrays(self, values: Iterable[Any]) -> Any:
+    def _bare(self, name: str, value: Any) -> Any:
+        """As an array of floats. Left to itself, numpy would drop a unit and read None as NaN."""
         import numpy as np
 
-        inputs = [np.asarray(value, dtype=float) for value in values]
+        has_unit = hasattr(value, "dimensionality") or hasattr(value, "dimensions")
+        if has_unit or not (isinstance(value, numbers.Real) or np.asarray(value).dtype.kind in "biuf"):
+            raise TypeError(f"{self.__name__}: give {name} as a bare number in N and mm, not as {value!r}")
+        return np.asarray(value, dtype=float)
+
+    def _on_arrays(self, inputs: list[Any]) -> Any:
+        import numpy as np
+
         with np.errstate(all="ignore"):  # every branch is evaluated everywhere
-            result = self._arrays(*inputs)
-        shape = np.broadcast_shapes(*(each.shape for each in inputs))
-        return result if np.shape(result) == shape else np.full(shape, result)
+            return np.full(np.broadcast_shapes(*(each.shape for each in inputs)), self._arrays(*inputs))
 
     def sympy(self) -> Any:
         """The expression in real symbols named as the arguments. Constants stand as their values."""
@@ -141,7 +151,8 @@ class Equation:
     def named(self, symbol: str, caption: str = "", **aliases: str) -> "Equation":
         """The same equation, printed under other symbols."""
         renamed = copy.copy(self)
-        renamed.symbol, renamed.caption, renamed.aliases = symbol, caption or self.caption, aliases
+        renamed.symbol, renamed.caption = symbol, caption or self.caption
+        renamed.aliases = self.aliases | aliases
         return renamed
 
     def __repr__(self) -> str:

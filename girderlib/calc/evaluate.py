@@ -9,11 +9,13 @@ from typing import Any
 
 Backend = Mapping[str, Callable[..., Any]]
 
-_ROUND_OFF = 4e-15
+_ROUND_OFF = 1e-12  # values that differ by a smaller share are the same value
 _NAMES: dict[type, str] = {
     ast.Add: "add", ast.Sub: "sub", ast.Pow: "pow", ast.And: "and", ast.Or: "or", ast.Not: "not",
-    ast.Eq: "eq", ast.NotEq: "ne",
+    ast.Lt: "lt", ast.LtE: "le", ast.Gt: "gt", ast.GtE: "ge", ast.Eq: "eq", ast.NotEq: "ne",
 }  # fmt: skip
+_COMPARISONS = ("lt", "le", "gt", "ge", "eq", "ne")
+_WAVES = ("sin", "cos", "tan")
 _PLAIN = ("sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log")
 
 
@@ -31,26 +33,47 @@ def _exact_at_zero(function: Callable[[float], float]) -> Callable[[float], floa
     return lambda angle: 0.0 if abs(value := function(angle)) < _ROUND_OFF * abs(angle) else value
 
 
-# What is only round-off becomes zero here, so that it is neither printed nor put under a root.
+def _exact_at_tie(holds: Callable[[float, float], bool]) -> Callable[[float, float], bool]:
+    return lambda a, b: holds(a, a if math.isclose(a, b, rel_tol=_ROUND_OFF) else b)
+
+
+# What is only round-off becomes zero here, so that it is not printed, put under a root, or left to choose
+# a branch: 150 in over 50 in is 3, in millimetres too.
 FLOATS: Backend = {
     **{name: getattr(math, name) for name in _PLAIN},
-    **{name: _exact_at_zero(getattr(math, name)) for name in ("sin", "cos", "tan")},
+    **{name: _exact_at_zero(getattr(math, name)) for name in _WAVES},
+    **{name: _exact_at_tie(getattr(operator, name)) for name in _COMPARISONS},
     "abs": abs, "min": min, "max": max, "add": _add, "sub": _subtract, "pow": math.pow,
 }  # fmt: skip
 
 
 @cache
 def arrays() -> Backend:
+    """The same arithmetic as on floats. A condition is 1 or 0, or NaN where it cannot be evaluated."""
     import numpy as np
 
     def folded(function: Any) -> Callable[..., Any]:
         return lambda *values: reduce(function, values)
 
+    def cleaned(function: Any) -> Callable[..., Any]:
+        return lambda a, *b: np.where(abs(value := function(a, *b)) < _ROUND_OFF * abs(a), 0.0, value)
+
+    def compared(holds: Any) -> Callable[..., Any]:
+        return lambda a, b: np.where(
+            np.isnan(a) | np.isnan(b), np.nan, holds(a, np.where(np.isclose(a, b, _ROUND_OFF, 0), a, b))
+        )
+
+    def choose(test: Any, then: Any, otherwise: Any) -> Any:
+        return np.where(test == 1, then, np.where(test == 0, otherwise, np.nan))
+
     return {
         **{name: getattr(np, "arc" + name[1:] if name[0] == "a" else name) for name in _PLAIN},
-        "abs": np.abs, "min": folded(np.minimum), "max": folded(np.maximum), "pow": operator.pow,
-        "and": folded(np.logical_and), "or": folded(np.logical_or), "not": np.logical_not, "if": np.where,
-        "number": np.float64,
+        **{name: cleaned(getattr(np, name)) for name in _WAVES},
+        **{name: compared(getattr(operator, name)) for name in _COMPARISONS},
+        "abs": np.abs, "min": folded(np.minimum), "max": folded(np.maximum),
+        "add": cleaned(np.add), "sub": cleaned(np.subtract), "pow": operator.pow,
+        "and": folded(lambda a, b: choose(a, b, 0)), "or": folded(lambda a, b: choose(a, 1, b)),
+        "not": lambda test: 1 - test, "if": choose, "number": np.float64,
     }  # fmt: skip
 
 

@@ -1,6 +1,7 @@
 """How many figures a number prints with."""
 
 import math
+from decimal import Decimal
 from functools import lru_cache
 
 from girderlib.calc.units import DEGREE, Measure, System, Unit, kind_of
@@ -12,10 +13,11 @@ _RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 def rounded(value: float, figures: int = FIGURES) -> tuple[str, int]:
     """Digits and a power of ten, which is a multiple of three. Whole digits are never zeroed."""
     if value == 0 or not math.isfinite(value):
-        return f"{value + 0.0:g}", 0
+        return f"{value + 0.0:g}".replace("inf", "∞"), 0
     order = int(f"{value:.{figures - 1}e}".rpartition("e")[2])
     power = 0 if -4 < order < 6 else order // 3 * 3
-    digits = f"{value / 10.0**power:.{max(0, figures - 1 - order + power)}f}"
+    scaled = Decimal(float(value)).scaleb(-power) if power else value  # dividing would spoil the last figures
+    digits = f"{scaled:.{max(0, figures - 1 - order + power)}f}"
     return digits.rstrip("0").rstrip(".") if "." in digits else digits, power
 
 

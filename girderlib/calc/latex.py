@@ -7,6 +7,7 @@ import ast
 import math
 import re
 import unicodedata
+import warnings
 from functools import cache, lru_cache
 
 from girderlib.calc.evaluate import SIGNS
@@ -34,7 +35,8 @@ def _layout(operation: str) -> str:
     """handcalcs' LaTeX for one operation on A and B, under our own settings and not its global ones."""
     from handcalcs.handcalcs import latex
 
-    typeset: str = latex(f"Y = {operation}", {"Y": 1}, "symbolic", _CONFIG)
+    with warnings.catch_warnings(action="ignore", category=DeprecationWarning):  # from its use of pyparsing
+        typeset: str = latex(f"Y = {operation}", {"Y": 1}, "symbolic", _CONFIG)
     return typeset.partition("&=")[2].partition("\\;")[0].strip()
 
 
@@ -71,7 +73,7 @@ def _unit(unit: Unit) -> str:
 
 
 def number(value: float, figures: int = FIGURES) -> str:
-    return _scientific(*rounded(value, figures))
+    return _scientific(*rounded(value, figures)).replace("∞", r"\infty")
 
 
 def quantity(value: float, unit: Unit, figures: int = FIGURES) -> str:

@@ -19,15 +19,15 @@ _REFUSED = {
     r"(?i:tons?)": _TONS,
     r"(?i:t|tonnes?)": 'is a mass; write "tf" for tonne-force, or use kN',
     r"(?i:kgs?)": 'is a mass; write "kgf" for kilogram-force, or use kN',
-    r"mN": 'could be millinewtons or meganewtons; write "MN" or "kN"',
+    r"mNm*": 'could be millinewtons or meganewtons; write "MN" or "kN"',
 }
 _LONGEST = 80
 
 
 def _tidy(text: str) -> str:
-    # A space keeps 1½ from becoming 11/2. A raised digit after a digit is a power, which NFKC would hide.
+    # A space keeps 1½ from becoming 11/2, and a mark keeps 10³ from becoming 103.
     text = re.sub(r"(?<=\d)(?=[¼-¾⅐-⅞])", " ", text.translate(_MARKS))
-    text = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹])", "^", text)
+    text = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹₀-₉])|(?<=[⁰¹²³⁴-⁹₀-₉])(?=\d)", "^", text)
     return " ".join(unicodedata.normalize("NFKC", text).translate(_MARKS).split())
 
 
@@ -37,7 +37,7 @@ def _number(text: str) -> Fraction:
         if not bottom or (whole and top >= bottom):
             raise ValueError("holds a fraction that cannot be read; write it like 5/16 or 1 1/2")
         return sum(whole) + Fraction(top, bottom)
-    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", text):
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}([eE].*)?", text):
         raise ValueError(f"could be {text.replace(',', '')} or {text.replace(',', '.')}; write one of those")
     if re.fullmatch(r"[1-9]\d{0,2}(,\d{3})+(\.\d+)?", text):
         text = text.replace(",", "")
@@ -50,9 +50,13 @@ def _number(text: str) -> Fraction:
 
 
 def _finite(value: Any) -> float:
-    if not abs(value) < 1e30:
+    if not abs(value) < 1e30 or (value and not float(value)):
         raise ValueError("is not a finite number of usable size; give a real value")
     return float(value)
+
+
+def _is_not(kind: Kind) -> str:
+    return f"is not {'an' if kind.name[0] == 'a' else 'a'} {kind.name}"
 
 
 def _unit(spelling: str, kind: Kind) -> Unit:
@@ -65,7 +69,7 @@ def _unit(spelling: str, kind: Kind) -> Unit:
     except KeyError:
         raise ValueError(f'has the unknown unit "{spelling}"; {remedy}') from None
     if read.dimension != kind.dimension:
-        raise ValueError(f"is not {'an' if kind.name[0] == 'a' else 'a'} {kind.name}; {remedy}")
+        raise ValueError(f"{_is_not(kind)}; {remedy}")
     return read
 
 
@@ -85,7 +89,7 @@ def _split(text: str, kind: Kind) -> tuple[Fraction, Unit | None]:
 def _foreign(value: Any, kind: Kind) -> float | None:
     """A pint or forallpeople quantity, converted without importing either."""
     force, length = kind.dimension
-    wrong = ValueError(f"is not a {kind.name}; use {kind.si.name} or {kind.us.name}")
+    wrong = ValueError(f"{_is_not(kind)}; use {kind.si.name} or {kind.us.name}")
     if hasattr(value, "m_as"):
         try:
             return float(value.m_as(f"N**{force} * mm**{length}"))
@@ -111,7 +115,7 @@ def read_quantity(value: Any, measure: Measure, bare: Unit | None = None) -> flo
     elif isinstance(value, numbers.Real) and not isinstance(value, bool):
         number, typed = Fraction(repr(_finite(value))), None
     else:
-        raise ValueError(f'is not a {kind.name}; write it like "12.5 {kind.si.name}"')
+        raise ValueError(f'{_is_not(kind)}; write it like "12.5 {kind.si.name}"')
     if chosen := typed or bare:
         return _finite(number * chosen.exact)
     if number and kind.si.name:
@@ -129,6 +133,8 @@ def read_size(value: Any, bare: Unit) -> tuple[float, float]:
     first, second = (_split(part, kind_of(Length))[1] if isinstance(part, str) else None for part in parts)
     if first and not second and isinstance(parts[1], str) and first is not bare:
         raise ValueError(f"could have its thickness in {first.name} or {bare.name}; give that a unit too")
+    if second and not first and isinstance(parts[0], numbers.Real) and second is not bare:
+        raise ValueError(f"could have its width in {second.name} or {bare.name}; give that a unit too")
     return read_quantity(parts[0], Length, second or bare), read_quantity(parts[1], Length, bare)
 
 
@@ -150,7 +156,7 @@ def write_quantity(value: float, measure: Measure, system: System) -> str:
     for shown in (kind.unit(system), kind.si, kind.us, *inches):
         if digits := _digits(value, shown):
             return f"{digits} {shown.name}".strip()
-    return f"{value!r} {kind.inner_unit}".strip()
+    return f"{float(value)!r} {kind.inner_unit}".strip()
 
 
 def write_size(width: float, thickness: float, system: System) -> str:

@@ -1,6 +1,7 @@
 """Reads a plain function into one expression tree, and refuses whatever could not be typeset."""
 
 import ast
+import builtins
 import inspect
 import math
 import numbers
@@ -8,10 +9,11 @@ import re
 import textwrap
 from collections import ChainMap
 from collections.abc import Callable, Iterator, Mapping
+from itertools import pairwise
 from typing import Any, NoReturn
 
 from girderlib.calc.errors import EquationError
-from girderlib.calc.units import Kind, Measure, Ratio, kind_of
+from girderlib.calc.units import Kind, Mass, Measure, Ratio, kind_of
 
 FUNCTIONS = ("sqrt", "sin", "cos", "tan", "asin", "acos", "atan", "exp", "log", "abs", "min", "max")
 _ALIASES = {"arcsin": "asin", "arccos": "acos", "arctan": "atan", "absolute": "abs", "fabs": "abs"}
@@ -46,6 +48,10 @@ class Constant(float):
         return constant
 
 
+def _is_number(value: object) -> bool:
+    return isinstance(value, numbers.Real) and not isinstance(value, bool) and math.isfinite(value)
+
+
 def branches(tree: ast.expr) -> Iterator[ast.expr]:
     """The formula of each return, in order."""
     if isinstance(tree, ast.IfExp):
@@ -63,7 +69,7 @@ class Reading:
         definition = self._definition(function)
         cells = (cell.cell_contents for cell in function.__closure__ or ())
         closure = dict(zip(function.__code__.co_freevars, cells, strict=True))
-        self._scope: Mapping[str, Any] = ChainMap(closure, function.__globals__, function.__builtins__)
+        self._scope: Mapping[str, Any] = ChainMap(closure, function.__globals__, vars(builtins))
         self.arguments, self.result = self._kinds(function, definition.args)
         self.constants: dict[str, Constant] = {}
         has_docstring = ast.get_docstring(definition) is not None
@@ -73,7 +79,7 @@ class Reading:
         raise EquationError(f"{self._title}: {problem}")
 
     def _refuse(self, node: ast.AST, what: str = "") -> NoReturn:
-        part = type(getattr(node, "op", node))
+        part = type(node.op if isinstance(node, ast.BinOp | ast.UnaryOp) else node)
         what = what or _REFUSED.get(part, f"{part.__name__} syntax")
         self._fail(f"cannot typeset {what}, in `{ast.unparse(node).splitlines()[0]}`")
 
@@ -98,6 +104,8 @@ class Reading:
                 kinds[self._symbol(name)] = kind_of(annotations.get(name))
             except TypeError:
                 self._fail(f"annotate {name} with its kind: Length, Force, Stress, Ratio or the like")
+        if kind_of(Mass) in kinds.values():
+            self._fail("a mass is for display only; work with its weight, a Force")
         return kinds, kinds.pop("return")
 
     def _symbol(self, name: str) -> str:
@@ -118,7 +126,8 @@ class Reading:
     def _returned(self, node: ast.expr) -> ast.expr:
         if isinstance(node, ast.IfExp):
             return ast.IfExp(self._test(node.test), self._returned(node.body), self._returned(node.orelse))
-        return self._formula(node)
+        # Its place in the source identifies a return, which may stand at several leaves.
+        return ast.copy_location(self._formula(node), node)
 
     def _test(self, node: ast.expr) -> ast.expr:
         match node:
@@ -127,18 +136,18 @@ class Reading:
             case ast.UnaryOp(op=ast.Not(), operand=operand):
                 return ast.UnaryOp(ast.Not(), self._test(operand))
             case ast.Compare(ops=ops) if all(isinstance(op, _COMPARISONS) for op in ops):
-                sides = [self._formula(side) for side in (node.left, *node.comparators)]
+                # A middle side is read twice: shared, it would have its hidden units converted twice.
+                sides = pairwise((node.left, *node.comparators))
                 links: list[ast.expr] = [
-                    ast.Compare(sides[i], [op], [sides[i + 1]]) for i, op in enumerate(ops)
+                    ast.Compare(self._formula(left), [op], [self._formula(right)])
+                    for op, (left, right) in zip(ops, sides, strict=True)
                 ]
                 return links[0] if len(links) == 1 else ast.BoolOp(ast.And(), links)
         self._refuse(node, "a condition that is not a comparison of numbers")
 
     def _formula(self, node: ast.expr) -> ast.expr:
         match node:
-            case ast.Constant(value=int() | float() as value) if type(value) is not bool and math.isfinite(
-                value
-            ):
+            case ast.Constant(value=value) if _is_number(value):
                 return ast.Constant(value)
             case ast.Name(id=name) if name in self.arguments:
                 return ast.Name(name, ast.Load())
@@ -165,7 +174,7 @@ class Reading:
         value = self._outside(node)
         if name == "pi" and value == math.pi:
             return ast.Constant(math.pi)
-        if not isinstance(value, numbers.Real) or isinstance(value, bool) or name in self.arguments:
+        if not _is_number(value) or name in self.arguments:
             self._refuse(node, f"{name}, which is neither an argument nor a number")
         self.constants[self._symbol(name)] = value if isinstance(value, Constant) else Constant(float(value))
         return ast.Name(name, ast.Load())

@@ -40,7 +40,7 @@ _WORDS = {
     r"millimet(re|er)s?": "mm",
     r"centimet(re|er)s?": "cm",
     r"met(re|er)s?": "m",
-    r"(?<=kip)s|(?<=lb)s|[\s·⋅*^.\-]": "",
+    r"(?<=kip)s|(?<=lb)s|\^|\*\*|\s|[·⋅*.\-](?!\s*\d)": "",  # mm-2 and mm*2 are not mm2
 }
 
 
@@ -60,6 +60,7 @@ def _table() -> dict[str, Unit]:
             units += [Unit(length + raised, mm**power, (0, power)) for power, raised in powers.items()]
             for force, newtons in forces.items():
                 units.append(Unit(f"{force}·{length}", newtons * mm, (1, 1)))
+                units.append(Unit(f"{force}·{length}³", newtons * mm**3, (1, 3)))
                 units.append(Unit(f"{force}/{length}", newtons / mm, (1, -1)))
                 units.append(Unit(f"{force}/{length}²", newtons / mm**2, (1, -2)))
                 if length in _IMPERIAL[1]:
@@ -123,6 +124,7 @@ Moment = Annotated[float, Kind("moment", unit("kNm"), unit("kip ft"))]
 Stress = Annotated[float, Kind("stress", unit("MPa"), unit("ksi"))]
 LineLoad = Annotated[float, Kind("force per length", unit("kN/m"), unit("kip/ft"))]
 Flow = Annotated[float, Kind("force per length", unit("N/mm"), unit("kip/in"))]  # in a weld
+Rigidity = Annotated[float, Kind("deflection times EI", unit("kN m3"), unit("kip ft3"))]
 Mass = Annotated[float, Kind("mass", _KG, _POUND)]  # kg inside; for display only
 
 Measure = Any  # one of the annotations above, passed as a value

@@ -14,6 +14,8 @@ from girderlib.calc.figures import FIGURES, rounded
 from girderlib.calc.units import System, Unit
 
 AGREEMENT = 1e-3  # between the printed numbers, worked out, and the result
+_ALL_FIGURES = 16
+_FIGURES_FOR_ZERO = 8  # rounded terms may never cancel exactly
 
 # Each comparison as it prints when true and when false.
 _SIGNS: dict[type, tuple[str, str]] = {
@@ -97,24 +99,24 @@ def branch_taken(tree: ast.expr, values: Values) -> tuple[ast.expr, list[Outcome
 
 def _as_printed(value: float, size: float, figures: int) -> float:
     digits, power = rounded(value / size, figures)
-    return float(digits) * 10.0**power * size
+    return float(f"{digits}e{power}") * size if math.isfinite(value) else value
 
 
 def _figures_needed(tree: ast.expr, values: Values, sizes: Values) -> int:
     """The fewest figures with which a calculator takes the same branch and gets the same answer."""
     taken = branch_taken(tree, values)
     exact = _value(taken[0], values)
-    most = 16 if exact else 8
-    for figures in range(FIGURES, most):
+    for figures in range(FIGURES, _ALL_FIGURES):
         printed = {name: _as_printed(value, sizes[name], figures) for name, value in values.items()}
         try:
-            if branch_taken(tree, printed) == taken and math.isclose(
-                _value(taken[0], printed), exact, rel_tol=AGREEMENT
-            ):
-                return figures
+            if branch_taken(tree, printed) != taken:
+                continue
+            found = _value(taken[0], printed)
         except (ArithmeticError, ValueError):
             continue  # rounding moved a value out of a function's range
-    return most
+        if math.isclose(found, exact, rel_tol=AGREEMENT) or (not exact and figures >= _FIGURES_FOR_ZERO):
+            return figures
+    return _ALL_FIGURES
 
 
 def _in_symbols(template: str, equation: Equation) -> str:
