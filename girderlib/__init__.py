@@ -1,1 +1,52 @@
+"""Learn, check and design steel plate girders, with every step shown as a hand calculation."""
 
+from girderlib.api import Result, check
+from girderlib.calc.check import Check
+from girderlib.calc.equation import equation
+from girderlib.calc.errors import EquationError, InputError
+from girderlib.calc.sheet import Sheet
+from girderlib.calc.syntax import Constant
+from girderlib.calc.units import (
+    Angle,
+    Area,
+    Distance,
+    Flow,
+    Force,
+    Inertia,
+    Length,
+    LineLoad,
+    Modulus,
+    Moment,
+    Ratio,
+    Stress,
+    Warping,
+)
+from girderlib.files.jobs import Job, load
+from girderlib.version import __version__
+
+__all__ = [
+    "Angle",
+    "Area",
+    "Check",
+    "Constant",
+    "Distance",
+    "EquationError",
+    "Flow",
+    "Force",
+    "Inertia",
+    "InputError",
+    "Job",
+    "Length",
+    "LineLoad",
+    "Modulus",
+    "Moment",
+    "Ratio",
+    "Result",
+    "Sheet",
+    "Stress",
+    "Warping",
+    "__version__",
+    "check",
+    "equation",
+    "load",
+]

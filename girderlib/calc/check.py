@@ -10,6 +10,11 @@ from girderlib.calc.units import Measure, kind_of
 LIMIT = 1 + 1e-9
 
 
+def at_most(value: float, limit: float) -> bool:
+    """A comparison that round-off does not decide."""
+    return value <= limit * LIMIT
+
+
 @dataclass(frozen=True, eq=False)
 class Rule:
     """What a code requires: `symbols` name the demand and the capacity, and `advice` the cure."""

@@ -1,8 +1,9 @@
 """The sheet of a calculation. It stores steps as numbers; nothing is typeset until someone looks."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 
+from girderlib.calc.blocks import Table
 from girderlib.calc.check import Check, Rule
 from girderlib.calc.equation import Equation
 from girderlib.calc.figures import show
@@ -40,6 +41,9 @@ class Given:
         return kind_of(self.measure)
 
 
+Entry = Step | Given | Check | str | Callable[[], Table]
+
+
 class Sheet:
     """Steps, notes and checks in order. It nests: a sheet holds topics, and a topic may hold places."""
 
@@ -49,7 +53,7 @@ class Sheet:
         if units not in ("SI", "US"):
             raise ValueError(f'units: {units!r} is not known; use "SI" or "US"')
         self.title, self.units = title, units
-        self.entries: list[Step | Given | Check | Sheet | str] = []
+        self.entries: list[Entry | Sheet] = []
         self.warnings: list[str] = []
         self.not_checked: list[str] = []
         self.columns: tuple[str, ...] = ()
@@ -73,6 +77,15 @@ class Sheet:
 
     def note(self, text: str) -> None:
         self.entries.append(text)
+
+    def solved(self, symbol: str, value: float, measure: Measure, caption: str, defined_by: str) -> float:
+        """Keep a value found numerically, with the LaTeX of the condition that defines it."""
+        self.entries.append(Given(symbol, value, measure, caption, defined_by=defined_by))
+        return value
+
+    def table(self, make: Callable[[], Table]) -> None:
+        """A table that is made only if someone looks."""
+        self.entries.append(make)
 
     def check(
         self, rule: Rule, demand: float | None, capacity: float | None, x: float | None = None
@@ -112,7 +125,7 @@ class Sheet:
     def show(self, value: float, measure: Measure) -> str:
         return show(value, measure, self.units)
 
-    def walk(self) -> Iterator[Step | Given | Check | str]:
+    def walk(self) -> Iterator[Entry]:
         for entry in self.entries:
             if isinstance(entry, Sheet):
                 yield from entry.walk()

@@ -124,7 +124,6 @@ Moment = Annotated[float, Kind("moment", unit("kNm"), unit("kip ft"))]
 Stress = Annotated[float, Kind("stress", unit("MPa"), unit("ksi"))]
 LineLoad = Annotated[float, Kind("force per length", unit("kN/m"), unit("kip/ft"))]
 Flow = Annotated[float, Kind("force per length", unit("N/mm"), unit("kip/in"))]  # in a weld
-Rigidity = Annotated[float, Kind("deflection times EI", unit("kN m3"), unit("kip ft3"))]
 Mass = Annotated[float, Kind("mass", _KG, _POUND)]  # kg inside; for display only
 
 Measure = Any  # one of the annotations above, passed as a value

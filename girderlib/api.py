@@ -1,0 +1,111 @@
+"""The public functions, and the result that joins a job, its calculation and its record."""
+
+from functools import cached_property
+from os import PathLike
+from pathlib import Path
+from typing import Any
+
+from girderlib.calc.check import Check, governing
+from girderlib.calc.errors import Fault, InputError
+from girderlib.calc.figures import ratio_text
+from girderlib.calc.sheet import Sheet
+from girderlib.codes import CODES
+from girderlib.codes.face import Calculation
+from girderlib.files import text
+from girderlib.files.jobs import Job
+
+JSON_FORMAT = 1
+RECORDS = (".pdf", ".html", ".ipynb")
+
+
+class Result:
+    """A checked girder. It displays as its record in a notebook."""
+
+    def __init__(self, job: Job, calculation: Calculation) -> None:
+        self.job, self._calculation = job, calculation
+
+    @property
+    def sheet(self) -> Sheet:
+        """The working."""
+        return self._calculation.sheet
+
+    @cached_property
+    def checks(self) -> list[Check]:
+        """One for each rule and place."""
+        return self.sheet.checks
+
+    @property
+    def ok(self) -> bool:
+        return all(check.ok for check in self.checks)
+
+    @property
+    def governing(self) -> Check:
+        """The worst check. A detailing rule governs only when it fails."""
+        return governing(self.checks)
+
+    @property
+    def mass_kg(self) -> float | None:
+        """The three plates over the span, and the stiffeners. None if the job gives no span."""
+        return self._calculation.analysis.girder.mass
+
+    @property
+    def not_checked(self) -> list[str]:
+        return list(self.sheet.not_checked)
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(self.sheet.warnings)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--json` prints, in N and mm."""
+        return {
+            "format": JSON_FORMAT,
+            "title": self.job.title,
+            "code": self._calculation.code.edition,
+            "ok": self.ok,
+            "mass_kg": self.mass_kg and round(self.mass_kg, 6),
+            "governing": self.governing.id,
+            "checks": [check.to_dict() for check in self.checks],
+            "not_checked": self.not_checked,
+            "warnings": self.warnings,
+        }
+
+    def save(self, path: str | PathLike[str]) -> None:
+        """Write the record. The name's ending, .pdf, .html or .ipynb, chooses the format."""
+        text.write(Path(path), record(self, record_format(Path(path))))
+
+    def _repr_html_(self) -> str:
+        from girderlib.calc.html import fragment
+        from girderlib.report.record import Record
+
+        return fragment(Record(self.job, self._calculation).blocks())
+
+    def __repr__(self) -> str:
+        worst = self.governing
+        return f"<Result: {'pass' if self.ok else 'FAIL'}, {worst.id} governs at {ratio_text(worst.ratio, worst.ok)}>"
+
+
+def calculation(result: Result) -> Calculation:
+    """For the library's own displays; its shape is not promised to programs."""
+    return result._calculation
+
+
+def record_format(path: Path) -> str:
+    if (ending := path.suffix.lower()) not in RECORDS:
+        raise InputError(Fault(str(path), "is not a kind of record; end the name in .pdf, .html or .ipynb"))
+    return ending
+
+
+def record(result: Result, ending: str) -> bytes:
+    from girderlib.report import formats
+    from girderlib.report.record import Record
+
+    write = {".pdf": formats.pdf, ".html": formats.html, ".ipynb": formats.notebook}[ending]
+    return write(Record(result.job, calculation(result)))
+
+
+def check(job: Job) -> Result:
+    """Check a girder to the code that its job names."""
+    if not isinstance(job, Job):
+        raise TypeError(f"check takes a Job, not {type(job).__name__}; make one with load(path) or Job(...)")
+    return Result(job, CODES[job.code].check(job))

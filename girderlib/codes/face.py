@@ -1,0 +1,67 @@
+"""The face that every design code shows to the rest of the library."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+from girderlib.calc.sheet import Sheet
+from girderlib.model.analysis import Analysis, GivenForces, SimpleSpan
+from girderlib.model.girder import build
+from girderlib.model.job import Description
+from girderlib.model.loading import Factors
+from girderlib.model.options import Options
+from girderlib.model.steel import Grade
+
+
+class Calculation(NamedTuple):
+    code: "Code"
+    analysis: Analysis
+    sheet: Sheet
+
+
+class Code(ABC):
+    edition: str
+    standing: str  # how far its rules are confirmed; every record says this
+    grades: Mapping[str, Grade]
+    options: type[Options]
+    assumptions: tuple[str, ...] = ()
+
+    def grade(self, name: str, options: Any) -> Grade:
+        return self.grades[name]
+
+    @abstractmethod
+    def factors(self, options: Any) -> tuple[Sequence[Factors], Sequence[Factors]]:
+        """The load factors for strength, and for deflection."""
+
+    @abstractmethod
+    def apply(self, sheet: Sheet, analysis: Analysis) -> None:
+        """Write every check on the sheet."""
+
+    def analyse(self, job: Description) -> Analysis:
+        girder = build(job, lambda name: self.grade(name, job.options))
+        return GivenForces(job, girder) if job.forces else SimpleSpan(job, girder, *self.factors(job.options))
+
+    def check(self, job: Description) -> Calculation:
+        analysis, sheet = self.analyse(job), Sheet(job.title, job.shown_in)
+        self.apply(sheet, analysis)
+        _remark_on_loads(sheet, analysis)
+        return Calculation(self, analysis, sheet)
+
+
+def _remark_on_loads(sheet: Sheet, analysis: Analysis) -> None:
+    job = analysis.job
+    if job.forces:
+        if all(forces.reaction is None for forces in job.forces):
+            sheet.skip("the web and stiffeners at the supports (no reaction is given)")
+        sheet.skip("the web under point loads, and any position whose forces are not given")
+    elif not any(load.udl or load.point for load in job.loads):
+        sheet.warn("The job gives no load, so at most the girder's own weight is checked.")
+    if len({load.case.casefold() for load in job.loads if load.kind == "factored"}) > 1:
+        sheet.warn("Factored loads with different case names are alternatives: they never act together.")
+    for station in analysis.stations:
+        if station.end and station.pull:
+            sheet.warn(f"{station.place}: the girder lifts. Its holding down is not checked.")
+        if station.push and not station.braced:
+            sheet.warn(
+                f"{station.place}: the loaded flange is taken to be held sideways, but no brace is there."
+            )

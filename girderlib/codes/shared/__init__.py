@@ -1,0 +1,1 @@
+"""Geometry and mechanics that every code uses alike."""

@@ -1,0 +1,1 @@
+"""The girder, its loads and its statics. Knows no design code."""

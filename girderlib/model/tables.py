@@ -1,0 +1,231 @@
+"""The tables inside a job. Their values are floats in N and mm."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+from typing import Annotated, Any, ClassVar, Literal
+
+from pydantic import Field
+
+from girderlib.calc import units
+from girderlib.calc.figures import show
+from girderlib.calc.quantities import write_size
+from girderlib.model import fields
+from girderlib.model.fields import COINCIDE, Context, Flag, PlateSize, Position, Size, Text, one_of, quantity
+from girderlib.model.table import Problem, Table, exactly_one, only_with
+
+LoadKind = Literal["dead", "live", "wind", "factored"]
+
+
+def equal_bays(start: float, end: float, spacing: float) -> list[float]:
+    """The ends of the fewest equal bays that are no longer than the spacing."""
+    count = max(1, math.ceil((end - start - COINCIDE) / spacing))
+    return [start, *(round(start + (end - start) * i / count, 6) for i in range(1, count)), end]
+
+
+class Stretch(Table):
+    """A table that may cover only part of the span."""
+
+    start: Position | None = Field(None, alias="from")
+    end: Position | None = Field(None, alias="to")
+
+    def extent(self, span: float) -> tuple[float, float]:
+        return self.start or 0.0, span if self.end is None else self.end
+
+    def problems(self, context: Context) -> Iterator[Problem]:
+        start, end = self.extent(context["span"] or math.inf)
+        if end - start <= COINCIDE:
+            first, last = (show(x, units.Distance, context["units"]) for x in (start, end))
+            yield (
+                "from" if self.end is None else "to",
+                f"leaves nothing from {first} to {last}; put to beyond from",
+            )
+
+
+class Steel(Table):
+    examples: ClassVar = {"fy": '"250 MPa"', "fu": '"410 MPa"'}
+    fy: fields.Strength
+    fu: fields.Strength
+
+    def problems(self, context: Context) -> Iterator[Problem]:
+        if self.fu < self.fy:
+            fu, fy = (show(stress, units.Stress, context["units"]) for stress in (self.fu, self.fy))
+            yield "fu", f"{fu} is below fy, {fy}; give the tensile strength as fu and the yield stress as fy"
+
+
+class Load(Stretch):
+    """Unfactored, unless its kind is factored. Positive is downward."""
+
+    examples: ClassVar = {"kind": '"dead" (or live, wind, factored)'}
+    kind: Annotated[LoadKind, one_of("dead", "live", "wind", "factored")]
+    case: Text = ""
+    udl: fields.LineLoad | None = None
+    point: fields.Force | None = None
+    at: Position | None = None
+    bearing: fields.Detail = 0.0
+    rotation_held: Flag = False
+
+    @classmethod
+    def prepare(cls, given: dict[str, Any], context: Context) -> Iterator[Problem]:
+        yield from exactly_one(given, "udl", "point", '"30 kN/m"')
+        yield from only_with(given, "point", "at", "bearing", "rotation_held")
+        yield from only_with(given, "udl", "from", "to")
+        if "point" in given and "at" not in given:
+            yield "at", 'is missing; say where the point load stands, as in at = "7 m"'
+
+
+class Forces(Table):
+    """Factored forces at one position, from another program. Hogging is negative."""
+
+    examples: ClassVar = {"moment": '"2500 kNm"', "shear": '"800 kN"'}
+    name: Text = ""
+    moment: fields.Moment
+    shear: fields.Force
+    reaction: fields.Force | None = None
+    panel: Annotated[Literal["end", "inner"], one_of("end", "inner")] = "end"
+
+
+class Plates(Table):
+    examples: ClassVar = {"web": '"1820 x 16"'}
+    web: PlateSize
+    flanges: PlateSize | None = None
+    top_flange: PlateSize | None = None
+    bottom_flange: PlateSize | None = None
+
+    @classmethod
+    def prepare(cls, given: dict[str, Any], context: Context) -> Iterator[Problem]:
+        named = [key for key in ("top_flange", "bottom_flange") if key in given]
+        if "flanges" in given:
+            yield from (
+                (key, "cannot stand beside flanges; give flanges, or both top and bottom") for key in named
+            )
+        elif len(named) < 2:
+            missing = (
+                {"top_flange": "bottom_flange", "bottom_flange": "top_flange"}[named[0]]
+                if named
+                else "flanges"
+            )
+            yield missing, f'is missing; add it, as in {missing} = "610 x 50"'
+
+    def problems(self, context: Context) -> Iterator[Problem]:
+        for key in ("flanges", "top_flange", "bottom_flange"):
+            flange: Size | None = getattr(self, key)
+            if flange and flange.width <= self.web.thickness:
+                width, web = (
+                    show(x, units.Length, context["units"]) for x in (flange.width, self.web.thickness)
+                )
+                yield key, f"{width} wide is no wider than the web is thick, {web}; widen the flange"
+
+
+class EndPost(Table):
+    examples: ClassVar = {"size": '"200 x 16"', "distance": '"300 mm"'}
+    size: PlateSize
+    distance: Annotated[float, quantity(units.Length, 20, 5_000)]
+
+
+def _read_stiffener(value: Any, context: Context) -> Size | str:
+    return "none" if fields.is_word(value, "none") else fields.read_plate(value, context)
+
+
+def _write_stiffener(size: Size | str, system: units.System) -> str:
+    return size if isinstance(size, str) else write_size(size.width, size.thickness, system)
+
+
+class Support(Table):
+    stiffener: Annotated[Size | str | None, fields.field(_read_stiffener, _write_stiffener)] = None
+    bearing: fields.Detail | None = None
+    end_projection: fields.Detail | None = None
+    rotation_held: Flag | None = None
+    twist_held: Flag | None = None
+    end_post: EndPost | None = None
+    weld: fields.WeldLeg | None = None
+
+
+class Supports(Support):
+    left: Support | None = None
+    right: Support | None = None
+
+    def value(self, side: str, key: str) -> Any:
+        """The key at one end, whose own table overrides the common one."""
+        own = getattr(getattr(self, side), key, None)
+        return getattr(self, key) if own is None else own
+
+    def problems(self, context: Context) -> Iterator[Problem]:
+        ends = [side for side in ("left", "right") if self.value(side, "end_post")]
+        if any(not isinstance(self.value(side, "stiffener"), Size) for side in ends):
+            yield (
+                "stiffener",
+                "is missing; an end post stands outside a stiffener, so give one or remove the post",
+            )
+
+
+class Stiffeners(Stretch):
+    examples: ClassVar = {"size": '"130 x 12"'}
+    size: PlateSize
+    at: fields.Positions | None = None
+    spacing: fields.Spacing | None = None
+    sides: fields.Sides = 2
+    weld: fields.WeldLeg | None = None
+
+    @classmethod
+    def prepare(cls, given: dict[str, Any], context: Context) -> Iterator[Problem]:
+        yield from exactly_one(given, "at", "spacing", '["2.5 m", "5 m"]')
+        yield from only_with(given, "spacing", "from", "to")
+        if context["forces"]:
+            placed = [key for key in ("at", "from", "to") if key in given]
+            yield from ((key, "has no meaning with [[forces]]; give only a spacing") for key in placed)
+
+    def problems(self, context: Context) -> Iterator[Problem]:
+        yield from super().problems(context)
+        if self.at and (self.at[0] == 0 or self.at[-1] == context["span"]):
+            yield "at", "puts a stiffener on a support; give that one as stiffener under [supports]"
+        for first, second in pairwise(self.at or ()):
+            if second - first < max(COINCIDE, self.size.thickness):
+                yield (
+                    "at",
+                    f"puts two stiffeners at {show(first, units.Distance, context['units'])}; keep one",
+                )
+
+    def positions(self, span: float) -> tuple[float, ...]:
+        if self.spacing is None:
+            return self.at or ()
+        return tuple(x for x in equal_bays(*self.extent(span), self.spacing) if 0 < x < span)
+
+
+class LongitudinalStiffeners(Table):
+    examples: ClassVar = {"size": '"120 x 10"', "level": "0.2"}
+    size: PlateSize
+    level: Annotated[float, quantity(units.Ratio, 0.02, 0.98)]  # share of the web depth below the top flange
+    sides: fields.Sides = 1
+
+
+class DiagonalStiffeners(Table):
+    """A pair along the compression diagonal of each panel that holds one of the positions."""
+
+    examples: ClassVar = {"size": '"120 x 12"', "at": '["1 m"]'}
+    size: PlateSize
+    at: fields.Positions
+
+
+class Welds(Table):
+    flange: fields.WeldLeg | None = None
+    stiffener: fields.WeldLeg | None = None
+    site: Flag = False
+    fu: fields.Strength | None = None
+    flange_run: Annotated[float, quantity(units.Length, 1, 5_000)] | None = None
+    flange_gap: Annotated[float, quantity(units.Length, 1, 5_000)] | None = None
+    stiffener_run: Annotated[float, quantity(units.Length, 1, 5_000)] | None = None
+    stiffener_gap: Annotated[float, quantity(units.Length, 1, 5_000)] | None = None
+
+    @classmethod
+    def prepare(cls, given: dict[str, Any], context: Context) -> Iterator[Problem]:
+        for weld in ("flange", "stiffener"):
+            yield from only_with(given, f"{weld}_run", f"{weld}_gap")
+            yield from only_with(given, f"{weld}_gap", f"{weld}_run")
+
+
+class Design(Table):
+    """Limits for the search."""
+
+    intermediate_stiffeners: Flag = True
+    max_depth: fields.Depth | None = None
