@@ -10,7 +10,7 @@ from typing import Any, ClassVar
 from girderlib.calc.errors import Fault, InputError
 from girderlib.codes import CODES
 from girderlib.files import text
-from girderlib.model.fields import write_positions
+from girderlib.model.fields import printable, write_positions
 from girderlib.model.girder import placed_stiffeners
 from girderlib.model.job import FORMAT, Description
 
@@ -30,10 +30,16 @@ class Job(Description):
             for group, written in zip(self.stiffeners, keys["stiffeners"], strict=True):
                 if positions := [x for x, owner in placed if owner is group]:
                     kept = {
-                        key: value for key, value in written.items() if key not in ("spacing", "from", "to")
+                        key: value
+                        for key, value in written.items()
+                        if key not in ("at", "spacing", "from", "to")
                     }
-                    groups.append(kept | {"at": write_positions(positions, self.units)})
+                    groups.append({"size": kept["size"], "at": write_positions(positions, self.units)} | kept)
             keys["stiffeners"] = groups
+        keys["loads"] = [
+            dict(sorted(load.items(), key=lambda item: item[0] in ("from", "to")))  # those two read best last
+            for load in keys.get("loads", [])
+        ]
         return {key: keys[key] for key in self.names() if keys.get(key, []) != []}
 
     def to_toml(self) -> str:
@@ -43,15 +49,18 @@ class Job(Description):
         return tomlkit.dumps(as_toml(self._as_saved()))
 
     def save(self, path: str | PathLike[str]) -> None:
+        if Path(path).suffix.lower() in (".pdf", ".html", ".ipynb"):
+            problem = "names a record; end the name in .toml, or write the record with check(job).save"
+            raise InputError(Fault(str(path), problem))
         text.write(Path(path), self.to_toml().encode())
 
     def __eq__(self, other: object) -> bool:
         """Jobs are equal when they say the same, however it was put."""
 
         def said(job: Job) -> tuple[Any, ...]:
-            placed = [(x, group.size, group.sides, group.weld) for x, group in placed_stiffeners(job)]
-            keys = job.model_dump(exclude_defaults=True, exclude=None if job.forces else {"stiffeners"})
-            return keys, None if job.forces else placed
+            keys = job.model_dump(exclude=None if job.forces else {"stiffeners"})
+            placed = [] if job.forces else placed_stiffeners(job)
+            return keys, [(x, group.size, group.sides, group.weld) for x, group in placed]
 
         return isinstance(other, Job) and said(self) == said(other)
 
@@ -88,9 +97,33 @@ def as_toml(value: Any, key: str = "") -> Any:
 
 
 def _retyped(source: str) -> str:
-    """Undo what a word processor does to the quotes round a value, and to spaces."""
+    """Undo what a word processor does to the quotes round a value and to spaces, and drop a code fence."""
     plain = re.sub("[\u00a0\u2007\u2009\u202f\u3000]", " ", source).replace("\u200b", "")
-    return re.sub(r"(?m)([=,\[{]\s*|^\s*)[“”„]([^\n]*?)[“”](?=\s*(?:[,\]}#]|$))", r'\1"\2"', plain)
+    plain = re.sub(r"(?m)^```\w*[ \t]*$", "", plain)
+    return re.sub(r"(?m)((?:[=,\[{]|^)[ \t]*)[“”„]([^\n“„]*?)[“”](?=[ \t]*(?:[,\]}#]|$))", r'\1"\2"', plain)
+
+
+def _line_of(error: Exception, source: str) -> int:
+    found = re.search(r"at line (\d+)", str(error))
+    return int(found[1]) if found else source.rstrip("\n").count("\n") + 1
+
+
+def _not_toml(error: Exception, source: str) -> str:
+    if not isinstance(error, tomllib.TOMLDecodeError):
+        return "holds a number too long or lists nested too deep to read; check that it is the right file"
+    number, reason = _line_of(error, source), str(error).rpartition(" (at ")[0]
+    line = source.split("\n")[number - 1].strip()
+    if re.search("overwrite|twice|Duplicate|immutable|redefine", reason):
+        remedy = "give each key and table once, and head each load with [[loads]], in double brackets"
+    elif "\\" in line:
+        remedy = "put text that holds a backslash in single quotes"
+    elif re.search(r'\d""|\d" *[xX×]', line):
+        remedy = 'write an inch mark as in, as in "1 1/2 in"'
+    else:
+        remedy = 'write key = value, with words and units in quotes, as in span = "20 m"'
+    return (
+        f"is not valid TOML at line {number}, `{printable(line[:60])}` ({printable(reason[:80])}); {remedy}"
+    )
 
 
 def parse_keys(data: bytes, name: str) -> dict[str, Any]:
@@ -98,16 +131,19 @@ def parse_keys(data: bytes, name: str) -> dict[str, Any]:
     if len(data) > LARGEST_FILE:
         raise text.too_large(name, LARGEST_FILE)
     source = text.decode(data, name)
-    for attempt in (source, _retyped(source)):
+    errors = []
+    for attempt in dict.fromkeys((source, _retyped(source))):
         try:
-            if keys := tomllib.loads(attempt):
-                return keys
-            problem = "is empty; `girderlib new` writes an example to start from"
+            keys = tomllib.loads(attempt)
         except (ValueError, RecursionError) as error:
-            problem = f'is not valid TOML: {error}; a value with a unit needs quotes, as in span = "20 m"'
-            if "overwrite" in str(error) or "twice" in str(error):
-                problem = f"gives a key or table twice: {error}; keep one, and head each load with [[loads]]"
-    raise InputError(Fault(name, problem))
+            errors.append(error)
+            continue
+        if not keys:
+            raise InputError(Fault(name, "is empty; `girderlib new` writes an example to start from"))
+        return keys
+    # The attempt that read furthest stopped at the real fault.
+    furthest = max(errors, key=lambda error: _line_of(error, source))
+    raise InputError(Fault(name, _not_toml(furthest, source)))
 
 
 def load(path: str | PathLike[str]) -> Job:

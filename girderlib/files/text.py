@@ -6,6 +6,7 @@ import re
 import secrets
 import shutil
 import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
 from girderlib.calc.errors import Fault, InputError
@@ -17,7 +18,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_RESERVED = re.compile(r"(?i)con|prn|aux|nul|com\d|lpt\d")
+# Bytes that Western text in Windows-1252 does not hold: a word of another script, rare signs, or UTF-8.
+_NOT_WESTERN = re.compile(
+    rb"[\xa1-\xff]{3}|[\x81-\x83\x86-\x89\x8b\x8d\x8f\x90\x98\x9b\x9d]|[\xc2\xc3][\x80-\xbf]|\xe2\x80"
+)
+_RESERVED = re.compile(r"(?i)con|prn|aux|nul|(com|lpt)[\d¹²³]")
 
 
 def too_large(name: str, limit: int) -> InputError:
@@ -26,12 +31,16 @@ def too_large(name: str, limit: int) -> InputError:
     )
 
 
+def _reason(error: Exception) -> str:
+    return getattr(error, "strerror", None) or str(error)
+
+
 def read_bytes(path: Path, limit: int) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(limit + 1)
-    except OSError as error:
-        raise InputError(Fault(str(path), f"cannot be read ({error.strerror}); check the name")) from None
+    except (OSError, ValueError) as error:
+        raise InputError(Fault(str(path), f"cannot be read ({_reason(error)}); check the name")) from None
     if len(data) > limit:
         raise too_large(str(path), limit)
     return data
@@ -43,39 +52,52 @@ def _encodings(data: bytes) -> list[str]:
             return [encoding]
     if b"\0" in data:
         return ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
-    return ["utf-8", "cp1252"]
+    return ["utf-8"] if _NOT_WESTERN.search(data) else ["utf-8", "cp1252"]
 
 
 def decode(data: bytes, name: str) -> str:
-    """UTF-8, UTF-16 or Windows-1252, with any line ending."""
+    """UTF-8, UTF-16 or Western Windows-1252, with any line ending. Other code pages are not guessed."""
+    problem = "is not a text file; save it as plain text in UTF-8"
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding.startswith("utf-8"):
+                line = error.object.count(b"\n", 0, error.start) + 1
+                problem = f"is not UTF-8 text at line {line}; save it again with the encoding UTF-8"
             continue
         if "\0" not in text:
             return unicodedata.normalize("NFC", re.sub(r"\r\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a")))
-    raise InputError(Fault(name, "is not a text file; save it as plain text in UTF-8"))
+    raise InputError(Fault(name, problem))
 
 
-def write(path: Path, content: bytes) -> None:
-    """The old file stays as it was unless the new one is complete."""
-    target = path.resolve()
+def _replace(target: Path, content: bytes) -> None:
+    # Renaming would otherwise replace a device, or a file that its owner has locked.
+    if target.exists() and not target.is_file():
+        raise OSError("it is a folder or a device")
+    if target.exists() and not os.access(target, os.W_OK):
+        raise OSError("it is read-only")
     partial = target.with_name(f".{secrets.token_hex(6)}.part")
     try:
         with partial.open("xb") as file:
             file.write(content)
             file.flush()
             os.fsync(file.fileno())
-        if target.is_file():
+        with suppress(OSError):  # there is no old file, or its disk keeps no modes
             shutil.copymode(target, partial)
         partial.replace(target)
-    except OSError as error:
-        problem = f"cannot be written ({error.strerror}); check the folder, and close the file if it is open"
-        raise InputError(Fault(str(path), problem)) from None
     finally:
-        if partial.exists():
+        with suppress(OSError):
             partial.unlink()
+
+
+def write(path: Path, content: bytes) -> None:
+    """The old file stays as it was unless the new one is complete."""
+    try:
+        _replace(Path(os.path.realpath(path)), content)
+    except (OSError, ValueError) as error:
+        problem = f"cannot be written ({_reason(error)}); check the name, and close the file if it is open"
+        raise InputError(Fault(str(path), problem)) from None
 
 
 def safe_name(title: str, fallback: str = "girder") -> str:

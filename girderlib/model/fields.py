@@ -2,6 +2,8 @@
 
 import numbers
 import re
+import reprlib
+import unicodedata
 from collections.abc import Callable, Iterable, Mapping
 from typing import Annotated, Any, NamedTuple
 
@@ -16,6 +18,7 @@ from girderlib.calc.units import Measure, System, kind_of
 
 COINCIDE = 1.0  # mm: positions this close are one position
 LONGEST_SPAN = 500e3
+WIDEST_PLATE = 12e3
 MOST_POSITIONS = 2000
 LONGEST_TEXT = 300
 
@@ -29,28 +32,60 @@ class Size(NamedTuple):
     thickness: float
 
 
+def printable(text: str) -> str:
+    return "".join(letter if letter.isprintable() else " " for letter in text)
+
+
+def quoted(value: Any) -> str:
+    """A value as the user typed it, cut short if it is long."""
+    try:
+        text = reprlib.repr(value) if isinstance(value, dict | list | tuple) else str(value)
+    except ValueError:  # Python prints no integer of thousands of digits
+        return "a huge number"
+    text = printable(text if len(text) <= 60 else text[:56] + " ...")
+    return f'"{text}"' if isinstance(value, str) else text.lower() if isinstance(value, bool) else text
+
+
+def unquoted(value: Any) -> str:
+    return quoted(value).strip('"').strip()
+
+
+def _plain(value: Any) -> Any:
+    """Python's own value for one of numpy's, and a list for a pint array."""
+    if type(value).__module__ == "numpy" and hasattr(value, "tolist"):
+        return value.tolist()
+    return list(value) if getattr(value, "ndim", 0) == 1 else value
+
+
 def field(read: Reader, write: Writer = lambda value, system: value) -> GetPydanticSchema:
     """An annotation. `read` raises a ValueError whose text completes a sentence that starts with the value."""
+
+    def validate(value: Any, info: Any) -> Any:
+        try:
+            return read(_plain(value), info.context)
+        except ValueError as problem:
+            if type(problem) is not ValueError:  # the faults of a table inside this value
+                raise
+            raise ValueError(printable(str(problem))) from None  # pydantic cannot carry a broken character
+
     written = core_schema.plain_serializer_function_ser_schema(
         lambda value, info: None if value is None else write(value, (info.context or {}).get("units", "SI")),
         info_arg=True,
     )
-    schema = core_schema.with_info_plain_validator_function(
-        lambda value, info: read(value, info.context), serialization=written
-    )
+    schema = core_schema.with_info_plain_validator_function(validate, serialization=written)
     return GetPydanticSchema(lambda source, handler: schema)
 
 
 def fold(word: str) -> str:
     """A name without the case, spaces and hyphens that do not matter in it."""
-    return re.sub(r"[\s_\-]", "", word).casefold()
+    return re.sub(r"[\s_\-]", "", unicodedata.normalize("NFKC", word)).casefold()
 
 
 def choose(value: Any, choices: Iterable[str]) -> str:
     spellings = {fold(choice): choice for choice in choices}
     if isinstance(value, str) and fold(value) in spellings:
         return spellings[fold(value)]
-    raise ValueError(f"is not known; {suggestion(str(value), spellings.values())}")
+    raise ValueError(f"is not known; {suggestion(unquoted(value), spellings.values())}")
 
 
 def one_of(*choices: str) -> GetPydanticSchema:
@@ -100,7 +135,9 @@ def read_flag(value: Any, context: Context) -> bool:
 def read_text(value: Any, context: Context) -> str:
     if isinstance(value, bool) or not isinstance(value, str | numbers.Integral):
         raise ValueError("is not text; put it in quotes")
-    if len(text := " ".join(str(value).split())) > LONGEST_TEXT:
+    # Files are read in this normal form, so a saved title must be in it to come back the same.
+    text = unicodedata.normalize("NFC", " ".join(value.split())) if isinstance(value, str) else quoted(value)
+    if len(text) > LONGEST_TEXT:
         raise ValueError(f"is too long; keep it within {LONGEST_TEXT} characters")
     if re.search(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]", text):
         raise ValueError("holds a control character; type it again")
@@ -109,13 +146,14 @@ def read_text(value: Any, context: Context) -> str:
 
 def read_plate(value: Any, context: Context) -> Size:
     system = context["units"]
-    size = Size(*read_size(value, kind_of(units.Length).unit(system)))
+    # A size taken from another job is in mm, whatever this job's units are.
+    size = Size(*read_size(value, kind_of(units.Length).unit("SI" if isinstance(value, Size) else system)))
     width, thickness = (show(each, units.Length, system) for each in size)
     if min(size) <= 0:
         raise ValueError("has a size that is not above zero; give a positive width and thickness")
     if size.width < size.thickness:
         raise ValueError("is thicker than it is wide; give the width or depth first, then the thickness")
-    if size.thickness < 1 or size.thickness > 300 or size.width > 12_000:
+    if size.thickness < 1 or size.thickness > 300 or size.width > WIDEST_PLATE:
         limits = "plates run from 1 to 300 mm thick and up to 12 m wide"
         raise ValueError(f"reads as {width} by {thickness}, and {limits}; check its unit")
     return size
@@ -138,7 +176,7 @@ def read_positions(value: Any, context: Context) -> tuple[float, ...]:
         try:
             positions.append(read_position(each, context))
         except ValueError as problem:
-            problems.append(f'holds "{each}", which {problem}' if listed is value else str(problem))
+            problems.append(f"holds {quoted(each)}, which {problem}" if listed is value else str(problem))
     if problems:
         raise ValueError(". It ".join(problems[:5]))
     return tuple(sorted(positions))
@@ -156,13 +194,15 @@ def read_spacing(value: Any, context: Context) -> float:
 
 
 def read_bracing(value: Any, context: Context) -> str | float | tuple[float, ...]:
-    if isinstance(value, str) and not re.search(r"\d", value):
-        if is_word(value, "continuous", "ends"):
-            return fold(value)
+    if is_word(value, "continuous", "ends"):
+        return fold(value)
+    if isinstance(value, list | tuple) and value:
+        return read_positions(value, context)
+    if isinstance(value, bool | list | tuple) or (isinstance(value, str) and not re.search(r"\d", value)):
         raise ValueError(
             'is not known; use "continuous", "ends", a spacing such as "5 m", or a list of positions'
         )
-    return read_positions(value, context) if isinstance(value, list | tuple) else read_spacing(value, context)
+    return read_spacing(value, context)
 
 
 def write_bracing(bracing: str | float | tuple[float, ...], system: System) -> Any:
@@ -174,6 +214,8 @@ def write_bracing(bracing: str | float | tuple[float, ...], system: System) -> A
 def read_self_weight(value: Any, context: Context) -> Any:
     if isinstance(value, bool) or is_word(value, "true", "false", "yes", "no"):
         return read_flag(value, context)
+    if isinstance(value, str) and not re.search(r"\d", value):
+        raise ValueError('is not known; use true, false, or a weight such as "5.25 kN/m"')
     return reader(units.LineLoad, 0, 1e3)(value, context)
 
 
@@ -182,9 +224,9 @@ def write_self_weight(weight: bool | float, system: System) -> Any:
 
 
 def read_sides(value: Any, context: Context) -> int:
-    if isinstance(value, bool) or str(value).strip() not in ("1", "2", "1.0", "2.0"):
+    if unquoted(value) not in ("1", "2", "1.0", "2.0"):
         raise ValueError("is not known; use 2 for a pair, or 1 for one side of the web")
-    return int(float(value))
+    return int(float(unquoted(value)))
 
 
 Flag = Annotated[bool, field(read_flag)]

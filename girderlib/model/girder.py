@@ -6,7 +6,7 @@ from functools import cached_property
 
 from girderlib.calc.errors import Fault, InputError
 from girderlib.model import tables
-from girderlib.model.fields import COINCIDE, Size
+from girderlib.model.fields import Size
 from girderlib.model.job import Description
 from girderlib.model.steel import DENSITY, Grade, Plate
 
@@ -114,18 +114,7 @@ def _end(job: Description, side: str, x: float, steel: Grade) -> End:
 
 def placed_stiffeners(job: Description) -> list[tuple[float, tables.Stiffeners]]:
     """Each position with its group. Where two meet, a listed one stays, or else the larger."""
-
-    def rank(group: tables.Stiffeners) -> tuple[bool, float]:
-        return group.at is not None, group.sides * group.size.width * group.size.thickness
-
-    placed: list[tuple[float, tables.Stiffeners]] = []
-    every = [(x, group) for group in job.stiffeners for x in group.positions(job.span or 0.0)]
-    for x, group in sorted(every, key=lambda pair: pair[0]):
-        if not placed or x - placed[-1][0] > COINCIDE:
-            placed.append((x, group))
-        elif rank(group) > rank(placed[-1][1]):
-            placed[-1] = x, group
-    return placed
+    return tables.placed(job.stiffeners, job.span or 0.0)
 
 
 def build(job: Description, grade: Callable[[str], Grade]) -> Girder:
@@ -143,7 +132,7 @@ def build(job: Description, grade: Callable[[str], Grade]) -> Girder:
     assert top and bottom
     flanges, flats = steel(job.steel), steel(job.stiffener_steel)
     placed = [(0.0, group) for group in job.stiffeners] if job.forces else placed_stiffeners(job)
-    girder = Girder(
+    return Girder(
         job.span,
         Section(steel(job.web_steel).plate(*plates.web), flanges.plate(*top), flanges.plate(*bottom)),
         (_end(job, "left", 0.0, flats), _end(job, "right", job.span or 0.0, flats)),
@@ -152,16 +141,3 @@ def build(job: Description, grade: Callable[[str], Grade]) -> Girder:
         tuple(Stiffener(flats.plate(*g.size), g.level, g.sides) for g in job.longitudinal_stiffeners),
         tuple(Stiffener(flats.plate(*g.size), x) for g in job.diagonal_stiffeners for x in g.at),
     )
-    _check_diagonals(girder)
-    return girder
-
-
-def _check_diagonals(girder: Girder) -> None:
-    bounds = [0.0, *(each.at for each in girder.stiffeners), girder.span or 0.0] if girder.diagonals else []
-    if any(abs(diagonal.at - bound) <= COINCIDE for diagonal in girder.diagonals for bound in bounds):
-        problem = "holds a position on a stiffener or support; give one inside the panel"
-    elif len({girder.panel_round(each.at) for each in girder.diagonals}) < len(girder.diagonals):
-        problem = "puts two in one panel; keep one"
-    else:
-        return
-    raise InputError(Fault("diagonal_stiffeners", problem))

@@ -1,7 +1,7 @@
 """The tables inside a job. Their values are floats in N and mm."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import Annotated, Any, ClassVar, Literal
 
@@ -23,9 +23,19 @@ def equal_bays(start: float, end: float, spacing: float) -> list[float]:
     return [start, *(round(start + (end - start) * i / count, 6) for i in range(1, count)), end]
 
 
+def listing(positions: Iterable[float], system: units.System) -> str:
+    """The first few positions, for a message."""
+    shown = [show(x, units.Distance, system) for x in sorted(set(positions))]
+    return ", ".join(shown[:5]) + (f" and {len(shown) - 5} more" if len(shown) > 5 else "")
+
+
 class Stretch(Table):
     """A table that may cover only part of the span."""
 
+    reserved: ClassVar = {
+        "start": 'is not a key here; did you mean "from"?',
+        "end": 'is not a key here; did you mean "to"?',
+    }
     start: Position | None = Field(None, alias="from")
     end: Position | None = Field(None, alias="to")
 
@@ -33,13 +43,13 @@ class Stretch(Table):
         return self.start or 0.0, span if self.end is None else self.end
 
     def problems(self, context: Context) -> Iterator[Problem]:
+        if not self.has("start", "end"):
+            return
         start, end = self.extent(context["span"] or math.inf)
         if end - start <= COINCIDE:
             first, last = (show(x, units.Distance, context["units"]) for x in (start, end))
-            yield (
-                "from" if self.end is None else "to",
-                f"leaves nothing from {first} to {last}; put to beyond from",
-            )
+            remedy = 'measure both from the left support, with "to" beyond "from"'
+            yield "from" if self.end is None else "to", f"leaves no length from {first} to {last}; {remedy}"
 
 
 class Steel(Table):
@@ -48,7 +58,7 @@ class Steel(Table):
     fu: fields.Strength
 
     def problems(self, context: Context) -> Iterator[Problem]:
-        if self.fu < self.fy:
+        if self.has("fy", "fu") and self.fu < self.fy:
             fu, fy = (show(stress, units.Stress, context["units"]) for stress in (self.fu, self.fy))
             yield "fu", f"{fu} is below fy, {fy}; give the tensile strength as fu and the yield stress as fy"
 
@@ -109,7 +119,7 @@ class Plates(Table):
 
     def problems(self, context: Context) -> Iterator[Problem]:
         for key in ("flanges", "top_flange", "bottom_flange"):
-            flange: Size | None = getattr(self, key)
+            flange: Size | None = getattr(self, key) if self.has("web", key) else None
             if flange and flange.width <= self.web.thickness:
                 width, web = (
                     show(x, units.Length, context["units"]) for x in (flange.width, self.web.thickness)
@@ -151,12 +161,17 @@ class Supports(Support):
         return getattr(self, key) if own is None else own
 
     def problems(self, context: Context) -> Iterator[Problem]:
-        ends = [side for side in ("left", "right") if self.value(side, "end_post")]
-        if any(not isinstance(self.value(side, "stiffener"), Size) for side in ends):
-            yield (
-                "stiffener",
-                "is missing; an end post stands outside a stiffener, so give one or remove the post",
-            )
+        bare = [
+            side
+            for side in ("left", "right")
+            if self.has(side, "stiffener", "end_post")
+            and self.value(side, "end_post")
+            and not isinstance(self.value(side, "stiffener"), Size)
+        ]
+        if bare:
+            where = "both ends" if len(bare) == 2 else f"the {bare[0]} end"
+            remedy = "give one, or put the post only under the end that has one"
+            yield "stiffener", f"is missing at {where}, and an end post stands outside a stiffener; {remedy}"
 
 
 class Stiffeners(Stretch):
@@ -169,27 +184,44 @@ class Stiffeners(Stretch):
 
     @classmethod
     def prepare(cls, given: dict[str, Any], context: Context) -> Iterator[Problem]:
-        yield from exactly_one(given, "at", "spacing", '["2.5 m", "5 m"]')
-        yield from only_with(given, "spacing", "from", "to")
-        if context["forces"]:
-            placed = [key for key in ("at", "from", "to") if key in given]
-            yield from ((key, "has no meaning with [[forces]]; give only a spacing") for key in placed)
+        if not context["forces"]:
+            yield from exactly_one(given, "at", "spacing", '["2.5 m", "5 m"]')
+            yield from only_with(given, "spacing", "from", "to")
+        elif stray := [key for key in ("at", "from", "to") if key in given]:
+            yield from ((key, "has no meaning with [[forces]]; give only a spacing") for key in stray)
+        elif "spacing" not in given:
+            yield "spacing", 'is missing; add it, as in spacing = "2.5 m"'
 
     def problems(self, context: Context) -> Iterator[Problem]:
         yield from super().problems(context)
-        if self.at and (self.at[0] == 0 or self.at[-1] == context["span"]):
+        if not (self.has("at") and self.at):
+            return
+        if self.at[0] == 0 or self.at[-1] == context["span"]:
             yield "at", "puts a stiffener on a support; give that one as stiffener under [supports]"
-        for first, second in pairwise(self.at or ()):
-            if second - first < max(COINCIDE, self.size.thickness):
-                yield (
-                    "at",
-                    f"puts two stiffeners at {show(first, units.Distance, context['units'])}; keep one",
-                )
+        thickness = self.size.thickness if self.has("size") else COINCIDE
+        if crowded := [first for first, second in pairwise(self.at) if second - first < thickness]:
+            yield "at", f"puts two stiffeners at {listing(crowded, context['units'])}; keep one"
 
     def positions(self, span: float) -> tuple[float, ...]:
         if self.spacing is None:
             return self.at or ()
         return tuple(x for x in equal_bays(*self.extent(span), self.spacing) if 0 < x < span)
+
+
+def placed(groups: Iterable[Stiffeners], span: float) -> list[tuple[float, Stiffeners]]:
+    """Each position with its group. Where two meet, a listed one stays, or else the larger."""
+
+    def rank(group: Stiffeners) -> tuple[bool, float]:
+        return group.at is not None, group.sides * group.size.width * group.size.thickness
+
+    kept: list[tuple[float, Stiffeners]] = []
+    every = [(x, group) for group in groups for x in group.positions(span)]
+    for x, group in sorted(every, key=lambda pair: pair[0]):
+        if not kept or x - kept[-1][0] > COINCIDE:
+            kept.append((x, group))
+        elif rank(group) > rank(kept[-1][1]):
+            kept[-1] = x, group
+    return kept
 
 
 class LongitudinalStiffeners(Table):
