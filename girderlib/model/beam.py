@@ -7,6 +7,13 @@ from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
+ROUND_OFF = 1e-12
+
+
+def cleaned(value: float, size: float) -> float:
+    """Zero, if the value is only the round-off left by adding terms of this size."""
+    return value if abs(value) > ROUND_OFF * size else 0.0
+
 
 class Uniform(NamedTuple):
     value: float
@@ -45,23 +52,27 @@ class Beam:
         self.span, self.loads = span, list(loads)
         self.points: dict[float, float] = defaultdict(float)
         steps: dict[float, float] = defaultdict(float)
-        left = right = 0.0
+        left = right = size = heaviest = 0.0
         for load in self.loads:
             if isinstance(load, Point):
                 force, centre = load
-                self.points[centre] += force
+                self.points[centre] = cleaned(self.points[centre] + force, abs(force))
             else:
                 force, centre = load.value * (load.end - load.start), (load.start + load.end) / 2
                 steps[load.start] += load.value
                 steps[load.end] -= load.value
+                heaviest += abs(load.value)
             left += force * (span - centre) / span
             right += force * centre / span
-        self.reactions = left, right
+            size += abs(force)
+        self.size = size  # of all its loads, up or down
+        self.reactions = cleaned(left, size), cleaned(right, size)
         self.breaks = sorted({0.0, span, *self.points, *steps})
         self.pieces: list[Piece] = []
         w, shear, moment = 0.0, left, 0.0
         for start, end in pairwise(self.breaks):
-            w, shear, length = w + steps.get(start, 0.0), shear - self.points.get(start, 0.0), end - start
+            w, length = cleaned(w + steps.get(start, 0.0), heaviest), end - start
+            shear, moment = cleaned(shear - self.points.get(start, 0.0), size), cleaned(moment, size * span)
             self.pieces.append(Piece(start, length, w, shear, moment))
             shear, moment = shear - w * length, moment + length * (shear - w * length / 2)
 
@@ -72,7 +83,9 @@ class Beam:
     def forces(self, x: float, side: int = 1) -> tuple[float, float]:
         """Shear and moment just to the right (side 1) or the left (side -1) of x."""
         start, _, w, shear, moment = self.pieces[self._index(x, side)]
-        return shear - w * (x - start), moment + (x - start) * (shear - w * (x - start) / 2)
+        t = x - start
+        moment += t * (shear - w * t / 2)
+        return cleaned(shear - w * t, self.size), cleaned(moment, self.size * self.span)
 
     def moment(self, x: float) -> float:
         return self.forces(x)[1]
@@ -105,7 +118,8 @@ class Beam:
     def deflection(self, x: float) -> float:
         """Times EI."""
         index = self._index(x, 1)
-        return _polynomial(self._shape[index], x - self.pieces[index].start)
+        drop = _polynomial(self._shape[index], x - self.pieces[index].start)
+        return cleaned(drop, self.size * self.span**3)
 
     def greatest_deflection(self) -> tuple[float, float]:
         """Its position, and its value times EI, up or down."""

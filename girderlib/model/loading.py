@@ -5,7 +5,7 @@ from functools import cached_property
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from girderlib.model.beam import Beam, Load, Point, SelfWeight, scaled
+from girderlib.model.beam import ROUND_OFF, Beam, Load, SelfWeight, cleaned, scaled
 
 
 class Case(NamedTuple):
@@ -66,8 +66,10 @@ class Part(NamedTuple):
         shear, moment = self.beam.forces(x, side)
         if not self.patterned:
             return shear, shear
-        from_the_left = (x * shear - moment) / self.beam.span  # the shear of the loads to the left of x alone
-        return (shear - from_the_left, from_the_left)[:: self.direction]  # type: ignore[return-value]
+        # The shears of the loads to the left of x alone, and of those to its right.
+        left = cleaned((x * shear - moment) / self.beam.span, self.beam.size)
+        right = cleaned(shear - left, self.beam.size)
+        return (right, left) if self.direction > 0 else (left, right)
 
 
 class Loaded(NamedTuple):
@@ -116,7 +118,8 @@ class Envelope:
                 least += low * (harming if low < 0 else helping)
             mosts.append(most)
             leasts.append(least)
-        return max(mosts), min(leasts)
+        size = sum([abs(high) + abs(low) for high, low in effects])
+        return cleaned(max(mosts), size), cleaned(min(leasts), size)
 
     def _range_of(self, effects: Iterable[float]) -> tuple[float, float]:
         return self._range([(effect, effect) for effect in effects])
@@ -146,7 +149,7 @@ class Envelope:
             loads = (part.beam.intensity(x) - without * (part.case == Case("dead")) for part in self.parts)
             most, least = self._range_of(loads)
             greatest = max(greatest, most, -least)
-        return greatest
+        return cleaned(greatest, without)
 
     def greatest_shear(self, start: float, end: float) -> tuple[float, float]:
         """The shear and its position. The envelope is convex between breaks, so it peaks at one."""
@@ -179,7 +182,7 @@ class Envelope:
 
     @cached_property
     def _negligible(self) -> float:
-        return 1e-12 * self.span * sum(_total(load) for part in self.parts for load in part.beam.loads)
+        return ROUND_OFF * self.span * sum(part.beam.size for part in self.parts)
 
     def greatest_moment(self, sign: int, start: float, end: float) -> Peak:
         """The most sagging (sign 1) or hogging (-1) moment in a length; zero if there is none."""
@@ -191,6 +194,11 @@ class Envelope:
                     peak = Peak(moment, x, loaded)
         return peak
 
+    def deflection(self, kind: str, x: float) -> float:
+        """Times EI, under every load of one kind, unfactored."""
+        loads = [load for part in self.parts if part.case.kind == kind for load in part.beam.loads]
+        return Beam(self.span, loads).deflection(x)
+
     def greatest_deflection(self) -> tuple[float, float, Loaded | None]:
         """Its position, its value times EI, and the loads that cause it."""
         every = self.arrangements[1] + self.arrangements[-1]
@@ -198,13 +206,9 @@ class Envelope:
         return max(found, key=lambda each: abs(each[1]), default=(self.span / 2, 0.0, None))
 
 
-def _total(load: Load) -> float:
-    return abs(load.value if isinstance(load, Point) else load.value * (load.end - load.start))
-
-
 def _first_greatest(found: list[tuple[float, float]]) -> tuple[float, float]:
     greatest = max(found)[0]
-    return greatest, next(x for value, x in found if value >= greatest * (1 - 1e-12))
+    return greatest, next(x for value, x in found if value >= greatest * (1 - ROUND_OFF))
 
 
 def with_self_weight(cases: Mapping[Case, list[Load]], weight: float, span: float) -> dict[Case, list[Load]]:

@@ -124,7 +124,9 @@ def _check_with_shear(
         return abs(moment) / M_dv.floats(bending.M_d, beta.floats(shear, design_shear), flanges)
 
     if any(panel.shear > 0.6 * design_shear for panel in analysis.panels):
-        worst = analysis.worst_cut(1 if cuts[0].moment >= 0 else -1, ratio)
+        worst = analysis.worst_cut(
+            1 if cuts[0].moment >= 0 else -1, ratio, (0.6 * design_shear, design_shear)
+        )
         if worst and ratio(worst.moment, worst.shear) > ratio(cuts[0].moment, cuts[0].shear) * (1 + 1e-9):
             cuts = [*cuts, worst]
     for cut in cuts:

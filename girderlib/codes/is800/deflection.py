@@ -23,15 +23,12 @@ def check_service(sheet: Sheet, analysis: Analysis, properties: Properties) -> N
     topic = check_deflection(sheet, analysis, DEFLECTION, EI, "all service loads but self-weight")
     if topic is None or analysis.envelope is None:
         return
-    span, parts = analysis.envelope.span, analysis.envelope.parts
+    span = analysis.envelope.span
     if span <= CAMBERED_ABOVE:
         topic.note("The span is within 25 m, so the code asks for no camber.")
         return
     topic.note("The span exceeds 25 m, so the girder is cambered for the dead load and half the live load.")
-    dead, live = (
-        sum(part.beam.deflection(span / 2) for part in parts if part.case.kind == kind) / EI
-        for kind in ("dead", "live")
-    )
+    dead, live = (analysis.envelope.deflection(kind, span / 2) / EI for kind in ("dead", "live"))
     topic.given("delta_D", dead, Length, "Midspan deflection under dead load and self-weight.")
     topic.given("delta_L", live, Length, "Midspan deflection under live load.")
     topic.add(delta_c, delta_D=dead, delta_L=live)

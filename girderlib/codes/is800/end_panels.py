@@ -131,6 +131,7 @@ def _check_end(
         return Anchor()
     if field:
         sheet.note("The end stiffener is a single end post. It needs full-strength welds to both flanges.")
+        sheet.skip("the welds between a single end post and the flanges")
         return Anchor(moment=sheet.add(M_q, M_tf=moment))
     sheet.note("The end panel has no field of its own. It spans between the flanges as a beam.")
     length = sheet.given("c_e", panel.spacing or 0.0, Length, "Length of the end panel.")

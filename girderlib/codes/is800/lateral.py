@@ -128,20 +128,37 @@ Phi_LT = Phi.named("Phi_LT", "Buckling curve for welded sections.", lambda_="lam
 Phi_LT.clause = "IS 800 8.2.2"
 
 
+def _is_destabilising(analysis: Analysis, segment: Segment) -> bool:
+    """A load destabilises when it acts on the flange that it compresses."""
+    return analysis.job.load_level == ("top" if segment.moment > 0 else "bottom")
+
+
+def _twists(segment: Segment) -> bool:
+    return any(not (end.stiffener or end.twist_held) for end in segment.ends)
+
+
+def _warping(analysis: Analysis, segment: Segment) -> str:
+    return analysis.job.options.warping if len(segment.ends) == 2 else "free"
+
+
+def length_factor(analysis: Analysis, segment: Segment) -> float:
+    """The factor of Table 15."""
+    destabilising = _is_destabilising(analysis, segment)
+    if _twists(segment):
+        return ((1.0, 1.2) if analysis.job.options.bottom_flange_bolted else (1.2, 1.4))[destabilising]
+    return 1.0 if segment.effective else WARPING[_warping(analysis, segment)][destabilising]
+
+
 def _effective_length(sheet: Sheet, analysis: Analysis, segment: Segment, D: float) -> float:
     if segment.effective:
         return sheet.given("L_LT", segment.length, Distance, "Effective length, as given.")
-    options = analysis.job.options
-    # A load destabilises when it acts on the flange that it compresses.
-    destabilising = analysis.job.load_level == ("top" if segment.moment > 0 else "bottom")
+    k, destabilising = length_factor(analysis, segment), _is_destabilising(analysis, segment)
     level = "The load is destabilising" if destabilising else "The load is not destabilising"
-    if any(not (end.stiffener or end.twist_held) for end in segment.ends):
+    if _twists(segment):
         sheet.note(f"{level}, and neither a stiffener nor a cross-frame holds the twist at the support.")
-        k = ((1.0, 1.2) if options.bottom_flange_bolted else (1.2, 1.4))[destabilising]
         return sheet.add(L_LT_twisting, k=k, L=segment.length, D=D)
-    warping = options.warping if len(segment.ends) == 2 else "free"
-    sheet.note(f"{level}. Twist is held at both ends of the length; warping: {warping}.")
-    return sheet.add(L_LT, k=WARPING[warping][destabilising], L=segment.length)
+    sheet.note(f"{level}. Twist is held at both ends of the length; warping: {_warping(analysis, segment)}.")
+    return sheet.add(L_LT, k=k, L=segment.length)
 
 
 def _critical_moment(

@@ -130,6 +130,8 @@ def _check_station(
         sheet.given("F_x", station.push, Force, "Factored reaction." if station.end else "Factored load.")
     if station.pull:
         sheet.given("F_t", station.pull, Force, "Factored pull on the flange.")
+    if (end := station.end) and (end.bearing, end.rotation_held) != (station.bearing, station.rotation_held):
+        sheet.note("A load stands over the support. The shorter bearing and the freer flange are taken.")
     web_bearing = check_bare_web(sheet, analysis, station, properties.D)
     if (stiffener := station.stiffener) is None or is_bare(station):
         if stiffener:

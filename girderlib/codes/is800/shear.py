@@ -11,6 +11,7 @@ from girderlib.codes.is800.classification import web_slenderness
 from girderlib.codes.is800.diagonals import with_diagonal
 from girderlib.codes.is800.materials import epsilon_w
 from girderlib.model.analysis import Analysis
+from girderlib.model.girder import End
 from girderlib.model.places import Panel
 from girderlib.model.properties import Properties
 
@@ -35,10 +36,23 @@ class Strength(NamedTuple):
     relies: bool = False
 
 
+def _bare_supports(analysis: Analysis) -> list[End]:
+    """Those with no stiffener. Given forces name a support by an end panel, or by a reaction."""
+    return [
+        end
+        for end in analysis.girder.ends
+        if not end.stiffener
+        and (
+            any(end in panel.ends for panel in analysis.panels)
+            or any(station.end is end for station in analysis.stations)
+        )
+    ]
+
+
 def _why_no_field(analysis: Analysis, panel: Panel) -> str:
     if panel.spacing is None:
         return "there are no intermediate stiffeners"
-    if not all(end.stiffener for each in analysis.panels for end in each.ends):
+    if _bare_supports(analysis):
         return "a support has no stiffener"
     if not (at_most(d := analysis.section.web.width, panel.spacing) and at_most(panel.spacing, 3 * d)):
         return "c/d is outside the range 1 to 3"
@@ -98,9 +112,8 @@ def check_shear(sheet: Sheet, analysis: Analysis, properties: Properties) -> dic
     ratio = topic.add(web_slenderness, d=web.width, t_w=web.thickness)
     plastic = topic.add(strength.V_p, d=web.width, t_w=web.thickness, f_yw=web.fy)
     if not at_most(ratio, strength.beta_v.floats(epsilon_w.floats(web.fy))):
-        bare = {end.side: end for panel in analysis.panels for end in panel.ends if not end.stiffener}
-        for side, end in bare.items():
-            topic.at(f"{side.title()} support", end.x if analysis.envelope else None).missing(
+        for end in _bare_supports(analysis):
+            topic.at(f"{end.side.title()} support", end.x if analysis.envelope else None).missing(
                 SUPPORT_STIFFENER
             )
     found = {

@@ -4,6 +4,7 @@ from girderlib.calc.check import Rule
 from girderlib.calc.equation import equation
 from girderlib.calc.sheet import Sheet
 from girderlib.calc.units import Distance, Inertia, Length, Ratio
+from girderlib.codes.is800.lateral import length_factor
 from girderlib.model.analysis import Analysis
 from girderlib.model.girder import End
 from girderlib.model.properties import Properties
@@ -33,8 +34,14 @@ def I_torsion(alpha_s: Ratio, D: Length, t_f: Length) -> Inertia:
 
 def unbraced_length(analysis: Analysis, end: End) -> tuple[float, str] | None:
     """The length that the rule is applied with, and what it is. None if there is none to use."""
-    beside = [each.length for each in analysis.segments if end in each.ends or each.effective]
-    lengths = [(min(beside), "Unbraced length beside the support.")] if beside else []
+    # A shorter length asks for a stiffer end, so Table 15 may shorten it but is not allowed to lengthen it.
+    beside = [
+        each.length * min(length_factor(analysis, each), 1.0)
+        for each in analysis.segments
+        if end in each.ends or each.effective
+    ]
+    words = "Unbraced length beside the support, or its effective length if that is shorter."
+    lengths = [(min(beside), words)] if beside else []
     if (
         any(analysis.bracing(1 if cut.moment >= 0 else -1) == "continuous" for cut in analysis.cuts)
         or not beside

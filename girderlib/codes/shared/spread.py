@@ -1,6 +1,7 @@
 """Point loads on a bare web that stand close enough to share it."""
 
 from girderlib.model.analysis import Analysis
+from girderlib.model.beam import cleaned
 from girderlib.model.places import Station
 
 
@@ -26,4 +27,5 @@ def clear_of_end(analysis: Analysis, station: Station) -> float:
     """The length of girder beyond the stiff bearing of a load in the span, toward the nearer end."""
     left, right = analysis.girder.ends
     x = station.x or 0.0
-    return max(min(x + left.projection, right.x - x + right.projection) - station.bearing / 2, 0.0)
+    nearer = min(x + left.projection, right.x - x + right.projection)
+    return max(0.0, cleaned(nearer - station.bearing / 2, right.x))
