@@ -3,7 +3,7 @@
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from girderlib.calc.check import Check, governing
 from girderlib.calc.errors import Fault, InputError
@@ -13,6 +13,9 @@ from girderlib.codes import CODES
 from girderlib.codes.face import Calculation
 from girderlib.files import text
 from girderlib.files.jobs import Job
+
+if TYPE_CHECKING:
+    from girderlib.report.record import Record
 
 JSON_FORMAT = 1
 RECORDS = (".pdf", ".html", ".ipynb")
@@ -72,22 +75,23 @@ class Result:
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the record. The name's ending, .pdf, .html or .ipynb, chooses the format."""
-        text.write(Path(path), record(self, record_format(Path(path))))
+        text.write(Path(path), record_bytes(self, record_format(Path(path))))
 
     def _repr_html_(self) -> str:
         from girderlib.calc.html import fragment
-        from girderlib.report.record import Record
 
-        return fragment(Record(self.job, self._calculation).blocks())
+        return fragment(record_of(self).blocks())
 
     def __repr__(self) -> str:
         worst = self.governing
         return f"<Result: {'pass' if self.ok else 'FAIL'}, {worst.id} governs at {ratio_text(worst.ratio, worst.ok)}>"
 
 
-def calculation(result: Result) -> Calculation:
+def record_of(result: Result) -> "Record":
     """For the library's own displays; its shape is not promised to programs."""
-    return result._calculation
+    from girderlib.report.record import Record
+
+    return Record(result.job, result._calculation)
 
 
 def record_format(path: Path) -> str:
@@ -96,12 +100,11 @@ def record_format(path: Path) -> str:
     return ending
 
 
-def record(result: Result, ending: str) -> bytes:
+def record_bytes(result: Result, ending: str) -> bytes:
     from girderlib.report import formats
-    from girderlib.report.record import Record
 
     write = {".pdf": formats.pdf, ".html": formats.html, ".ipynb": formats.notebook}[ending]
-    return write(Record(result.job, calculation(result)))
+    return write(record_of(result))
 
 
 def check(job: Job) -> Result:

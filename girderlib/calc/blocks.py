@@ -46,6 +46,16 @@ class Line:
     reasons: Sequence[str] = ()
     note: str = ""
 
+    @property
+    def stages(self) -> list[list[str]]:
+        """The pieces between equals signs. A line breaks there before it breaks inside a formula."""
+        stages = [[f"{self.symbol} {self.pieces[0]}"]]
+        for piece in self.pieces[1:]:
+            if piece.startswith("="):
+                stages.append([])
+            stages[-1].append(piece)
+        return stages
+
 
 @dataclass(frozen=True)
 class Outcome:

@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterator
 
 from girderlib.calc import latex
 from girderlib.calc.blocks import Bar, Block, Cell, Heading, Line, Math, Outcome, Table, Text
-from girderlib.calc.check import Check, governing, worst_of_each
+from girderlib.calc.check import Check, governing
 from girderlib.calc.figures import FIGURES, figures_apart, number_text, ratio_text
 from girderlib.calc.sheet import Entry, Given, Sheet, Step
 from girderlib.calc.units import System, kind_of
@@ -98,7 +98,10 @@ class Writer:
         """The places that govern a rule. A detailing rule that passes needs no place to itself."""
         checks = {id(check): place for place in places for check in place.checks}
         chosen: list[Sheet] = []
-        worst = worst_of_each(check for place in places for check in place.checks)
+        by_clause: dict[tuple[str, str], list[Check]] = {}
+        for check in (check for place in places for check in place.checks):
+            by_clause.setdefault((check.id, check.clause), []).append(check)
+        worst = map(governing, by_clause.values())
         for check in sorted(worst, key=lambda check: check.severity, reverse=True):
             shown = check.id in self._rules_shown or any(c.id == check.id for p in chosen for c in p.checks)
             if not (chosen and shown and check.ok and check.kind == "detailing"):
@@ -119,7 +122,7 @@ class Writer:
         header: list[Cell] = [(Math(latex.symbol(symbol)), unit.name) for symbol, unit in units.items()]
         columns = "l" + "r" * len(units) + "Lll"
         return Table(
-            ["Place", *header, "Worst check", "Ratio", ""],
+            ["Place", *header, "Governing check", "Ratio", ""],
             rows,
             columns,
             "Each place, worked in the same way",

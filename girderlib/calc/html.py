@@ -105,8 +105,10 @@ def render(block: Block) -> str:
             return f"<h{level + 1}>{text(words)}</h{level + 1}>"
         case Text(words, lead, style):
             return f'<p class="{style}">{f"<b>{text(lead)}</b> " if lead else ""}{text(words)}</p>'
-        case Line(caption, clause, symbol, pieces, reasons, note):
-            working = "".join(map(mathml, [f"{symbol} {pieces[0]}", *pieces[1:]]))
+        case Line(caption, clause, _, _, reasons, note):
+            working = "".join(
+                f'<span class="stage">{"".join(map(mathml, each))}</span>' for each in block.stages
+            )
             if reasons:
                 working += f'<span class="why">as {" and ".join(map(mathml, reasons))}</span>'
             return _row(

@@ -115,7 +115,7 @@ def read_quantity(value: Any, measure: Measure, bare: Unit | None = None) -> flo
     elif isinstance(value, numbers.Real) and not isinstance(value, bool):
         number, typed = Fraction(repr(_finite(value))), None
     else:
-        raise ValueError(f'{_is_not(kind)}; write it like "12.5 {kind.si.name}"')
+        raise ValueError(f'{_is_not(kind)}; write it like "12.5{kind.si.name and " "}{kind.si.name}"')
     if chosen := typed or bare:
         return _finite(number * chosen.exact)
     if number and kind.si.name:

@@ -59,6 +59,7 @@ class Working:
 
 
 _terms = lru_cache(maxsize=4096)(latex.terms)
+_dumped = lru_cache(maxsize=4096)(ast.dump)
 
 
 @lru_cache(maxsize=4096)
@@ -136,6 +137,19 @@ def _numbers(node: ast.expr, printed: Mapping[str, str]) -> tuple[str, ...]:
     return tuple(latex.SLOT.sub(lambda s: latex.placed(printed[s[1]], s[2]), term) for term in _terms(node))
 
 
+def _telling(outcomes: list[Outcome], values: Values) -> list[Outcome]:
+    """Leaves out a comparison that a later one implies, as x > 0.8 before x > 1.2."""
+
+    def bound(test: ast.Compare, holds: bool) -> tuple[str, int, float]:
+        sign = _SIGNS[type(test.ops[0])][not holds]
+        direction = (sign in _FLIPPED) - (sign in _FLIPPED.values())
+        return _dumped(test.left), direction, direction * _value(test.comparators[0], values)
+
+    bounds = [bound(*outcome) for outcome in outcomes] if len(outcomes) > 1 else []
+    implied = [any(own[:2] == other[:2] and other[2] > own[2] for other in bounds) for own in bounds]
+    return [outcome for number, outcome in enumerate(outcomes) if not (implied and implied[number])]
+
+
 def _reasons(outcomes: list[Outcome], equation: Equation, printed: Mapping[str, str]) -> tuple[str, ...]:
     def side(node: ast.expr) -> str:
         formula, numbers = " ".join(_formula(node, equation)), " ".join(_numbers(node, printed))
@@ -176,7 +190,7 @@ def work(equation: Equation, arguments: Values, result: float, system: System) -
         _formula(node, equation),
         _numbers(node, printed),
         tuple(latex.quantity(result, unit) for unit in result_units),
-        _reasons(outcomes, equation, printed),
+        _reasons(_telling(outcomes, values), equation, printed),
         note,
     )
 

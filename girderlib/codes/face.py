@@ -56,8 +56,11 @@ def _remark_on_loads(sheet: Sheet, analysis: Analysis) -> None:
         sheet.skip("the web under point loads, and any position whose forces are not given")
     elif not any(load.udl or load.point for load in job.loads):
         sheet.warn("The job gives no load, so at most the girder's own weight is checked.")
-    if len({load.case.casefold() for load in job.loads if load.kind == "factored"}) > 1:
-        sheet.warn("Factored loads with different case names are alternatives: they never act together.")
+    for kind in ("factored", "wind"):
+        if len({load.case.casefold() for load in job.loads if load.kind == kind}) > 1:
+            sheet.warn(
+                f"{kind.title()} loads with different case names are alternatives: they never act together."
+            )
     for station in analysis.stations:
         if station.end and station.pull:
             sheet.warn(f"{station.place}: the girder lifts. Its holding down is not checked.")

@@ -1,6 +1,8 @@
 """The bundled example jobs."""
 
+import tomllib
 from pathlib import Path
+from typing import Any
 
 from girderlib.calc.errors import Fault, InputError, suggestion
 
@@ -16,3 +18,7 @@ def path(name: str) -> Path:
     if name not in names():
         raise InputError(Fault("example", f'"{name}" is not known; {suggestion(name, names())}'))
     return FOLDER / f"{name}.toml"
+
+
+def keys(name: str) -> dict[str, Any]:
+    return tomllib.loads(path(name).read_text("utf-8"))

@@ -1,6 +1,7 @@
 """A table of a job: immutable, blind to letter case, and refused with all its faults at once."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from difflib import get_close_matches
 from functools import cache
 from typing import Any, ClassVar, Self
 
@@ -79,7 +80,8 @@ class Table(BaseModel):
     @classmethod
     def _unknown(cls, key: str, context: Context) -> Problem:
         # In TOML a key belongs to the heading above it, so a right key is often in the wrong place.
-        home = context["home"](key)
+        misspelt = get_close_matches(key.lower(), cls.names(), cutoff=0.9)
+        home = "" if misspelt else context["home"](key)
         remedy = f"it belongs {home}" if home else suggestion(key, cls.names())
         return key or '""', f"is not a key here; {remedy}"
 

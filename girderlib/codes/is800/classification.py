@@ -96,6 +96,8 @@ def flange_class(sheet: Sheet, analysis: Analysis) -> int:
     if not section.symmetric:
         named = {"Top flange": section.top, "Bottom flange": section.bottom}
     t_w, span = section.web.thickness, analysis.girder.span
+    if span and any(forces.moment < 0 for forces in analysis.job.forces):
+        sheet.skip("shear lag where zero moments are closer together than the span")
     return max(_flange_class(topic.at(name), flange, t_w, span) for name, flange in named.items())
 
 

@@ -46,7 +46,7 @@ def with_diagonal(sheet: Sheet, section: Section, panel: Panel, design: float) -
     sheet.note(
         f"The diagonal is {struts.described(panel.diagonal, sheet)}, pinned at its ends, with no web counted."
     )
-    sheet.skip("the welds of diagonal stiffeners")
+    sheet.skip("the welds of diagonal stiffeners, and their thrust on the parts that they meet")
     length = sheet.add(L_dg, c=panel.extent[1] - panel.extent[0], d=web.width)
     column = flats.strut(sheet, struts.core(sheet, panel.diagonal, section), 0.0, web.thickness)
     slenderness = sheet.add(struts.slenderness, K=1.0, L=length, r_x=column.radius)

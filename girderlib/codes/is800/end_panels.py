@@ -111,7 +111,7 @@ def _check_twin_post(sheet: Sheet, section: Section, end: End, shear: float, mom
     sheet.note(
         f"The outer pair is {struts.described(end.post, sheet)}. With the web and the inner pair it is a beam."
     )
-    sheet.skip("the welds of the outer end post")
+    sheet.skip("the welds and buckling of the outer end post")
     sheet.check(POST_SHEAR, shear, sheet.add(R_d, c_e=width, t_w=web.thickness, f_yw=web.fy))
     outer, inner = struts.core(sheet, end.post, section), struts.core(Sheet(), end.stiffener, section)
     pairs = [(outer, end.post.plate.fy), (inner, end.stiffener.plate.fy)]

@@ -98,11 +98,17 @@ def N_f(M: Moment, h_f: Length) -> Force:
 
 
 @equation("IS 800 8.4.2.2(b)")
-def M_fr(b_f: Length, t_f: Length, f_yf: Stress, N_f: Force) -> Moment:
+def N_d(b_f: Length, t_f: Length, f_yf: Stress) -> Force:
+    """Axial strength of the flange."""
+    return b_f * t_f * f_yf / gamma_m0
+
+
+@equation("IS 800 8.4.2.2(b)")
+def M_fr(b_f: Length, t_f: Length, f_yf: Stress, N_f: Force, N_d: Force) -> Moment:
     """Plastic moment left in the flange."""
-    if N_f >= b_f * t_f * f_yf / gamma_m0:
+    if N_f >= N_d:
         return 0
-    return 0.25 * b_f * t_f**2 * f_yf * (1 - (N_f / (b_f * t_f * f_yf / gamma_m0)) ** 2)
+    return 0.25 * b_f * t_f**2 * f_yf * (1 - (N_f / N_d) ** 2)
 
 
 @equation("IS 800 8.4.2.2(b)")
@@ -167,7 +173,8 @@ def tension_field(
     for flange, length in (
         [(section.top, s)] if section.symmetric else [(section.top, _s_top), (section.bottom, _s_bottom)]
     ):
-        left = sheet.add(M_fr, b_f=flange.width, t_f=flange.thickness, f_yf=flange.fy, N_f=flange_force)
+        plate = {"b_f": flange.width, "t_f": flange.thickness, "f_yf": flange.fy}
+        left = sheet.add(M_fr, N_f=flange_force, N_d=sheet.add(N_d, **plate), **plate)
         anchored.append(sheet.add(length, phi=slope, M_fr=left, f_yw=f_yw, t_w=t_w, c=c))
     widths = (_w_tf_equal, _w_tf_2007_equal) if section.symmetric else (w_tf, w_tf_2007)
     width = sheet.add(widths[as_printed], d=d, c=c, s_t=anchored[0], s_b=anchored[-1], phi=slope)

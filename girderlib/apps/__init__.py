@@ -1,0 +1,1 @@
+"""Widgets for the app notebooks. They hold no engineering formula."""

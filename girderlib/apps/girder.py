@@ -1,0 +1,82 @@
+"""The girder app: a job on the left, its check on the right."""
+
+import ipywidgets as widgets
+
+from girderlib.api import Result, check, record_bytes
+from girderlib.apps.form import control, mark_faults, typing_faults
+from girderlib.apps.job_form import JobForm
+from girderlib.apps.page import Page, Widget, button
+from girderlib.apps.results import ResultView
+from girderlib.calc.errors import InputError
+from girderlib.files import examples
+from girderlib.files.jobs import LARGEST_FILE, Job, load, parse_keys
+from girderlib.files.text import safe_name
+
+
+class GirderApp(Page):
+    """`form` holds the inputs, `view` shows the result, and `tools` are the buttons above both."""
+
+    def __init__(self) -> None:
+        super().__init__("Plate girder", "check it as you type")
+        self.form, self.view = JobForm(), ResultView(self.guarded)
+        self.result: Result | None = None
+        self.form.on_change = self.guarded(self._recalculate)
+        self._savers = [
+            button("Save job", self.guarded(self._save_job), tooltip="Download the inputs as a job file"),
+            button("Download PDF", self.guarded(lambda: self._save_record(".pdf"))),
+            button("Download HTML", self.guarded(lambda: self._save_record(".html"))),
+        ]
+        opener = self.upload("Open job", ".toml,.txt", LARGEST_FILE, self._open_file)
+        self.tools = [self._examples(), opener, *self._savers]
+
+    def _examples(self) -> Widget:
+        titles = [(str(examples.keys(name)["title"]), name) for name in examples.names()]
+        menu = control(widgets.Dropdown, "Example", options=[("Start from an example…", ""), *titles])
+
+        def chosen(change: dict[str, str]) -> None:
+            if change["new"]:
+                menu.value = ""
+                self.open_example(change["new"])
+
+        menu.observe(self.guarded(chosen), "value")
+        return menu
+
+    def open(self, job: Job) -> None:
+        self.form.set(job.to_dict())
+
+    def open_example(self, name: str) -> None:
+        self.open(load(examples.path(name)))
+
+    def _open_file(self, name: str, content: bytes) -> None:
+        self.open(Job(**parse_keys(content, name)))
+
+    def _set_result(self, result: Result | None) -> None:
+        self.result = result
+        for saver in self._savers:
+            saver.disabled = result is None
+
+    def failed(self) -> None:
+        self._set_result(None)
+        self.view.mark([])
+
+    def _recalculate(self) -> None:
+        self.tell("Note.", *filter(None, [self.form.remark]))
+        faults, result = typing_faults(self.form), None
+        try:
+            result = check(Job(**self.form.get()))
+        except InputError as error:
+            faults += error.faults
+        named = mark_faults(self.form, faults)
+        self._set_result(None if faults else result)
+        if self.result:
+            self.view.show(self.result)
+        else:
+            self.view.mark(named)
+
+    def _save_job(self) -> None:
+        if self.result:
+            self.download(f"{safe_name(self.result.job.title)}.toml", self.result.job.to_toml().encode())
+
+    def _save_record(self, ending: str) -> None:
+        if self.result:
+            self.download(safe_name(self.result.job.title) + ending, record_bytes(self.result, ending))

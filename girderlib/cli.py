@@ -1,0 +1,92 @@
+"""Commands and their exit codes: 0 if all passes, 1 if a check fails, 2 for bad input."""
+
+import json
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from girderlib import api
+from girderlib.calc.errors import Fault, InputError
+from girderlib.files import examples, text
+from girderlib.files.jobs import load
+from girderlib.version import __version__
+
+app = typer.Typer(
+    no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None
+)
+
+JobFile = Annotated[Path, typer.Argument(metavar="FILE", help="A job file.")]
+AsJson = Annotated[bool, typer.Option("--json", help="Print only JSON, in N and mm.")]
+RecordFile = Annotated[
+    Path | None, typer.Option(metavar="OUT", help="Write the record: .pdf, .html or .ipynb.")
+]
+
+
+@app.callback(invoke_without_command=True)
+def _about(version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False) -> None:
+    """Learn, check and design steel plate girders."""
+    if version:
+        print(f"girderlib {__version__}")
+        raise typer.Exit
+
+
+@app.command("app")
+def serve(
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "localhost",
+    port: Annotated[
+        int | None, typer.Option(min=1, max=65535, help="By default, 8866 or the next free one.")
+    ] = None,
+    browser: Annotated[bool, typer.Option(help="Open the page.")] = True,
+) -> None:
+    """Serve the apps in your browser."""
+    from girderlib.apps.server import serve
+
+    serve(host, port, browser)
+
+
+@app.command()
+def new(
+    file: JobFile,
+    example: Annotated[str, typer.Option(help=f"One of: {', '.join(examples.names())}.")] = examples.FIRST,
+) -> None:
+    """Write a commented example job."""
+    if file.exists():
+        raise InputError(Fault(str(file), "exists already; choose another name, or remove it first"))
+    text.write(file, examples.path(example).read_bytes())
+    print(f"Wrote {file}. Edit it, then run: girderlib check {file}")
+
+
+@app.command()
+def check(file: JobFile, as_json: AsJson = False, record: RecordFile = None) -> None:
+    """Check a girder."""
+    if record:
+        api.record_format(record)
+    _report(api.check(load(file)), as_json, record)
+
+
+def _report(result: api.Result, as_json: bool, record: Path | None) -> None:
+    if record:
+        result.save(record)
+    if as_json:
+        print(json.dumps(result.to_dict(), indent=1))
+    else:
+        from girderlib.report.terminal import print_blocks
+
+        print_blocks(api.record_of(result).first_page())
+        if record:
+            print(f"Wrote {record}.")
+    raise typer.Exit(0 if result.ok else 1)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if reconfigure := getattr(stream, "reconfigure", None):
+            reconfigure(errors="replace")  # a console that lacks a letter must not stop the run
+    try:
+        app(prog_name="girderlib")
+    except InputError as error:
+        for fault in error.faults:
+            print(f"Error: {fault}", file=sys.stderr)
+        sys.exit(2)

@@ -1,0 +1,49 @@
+"""Blocks as plain text for a terminal. Drawings and formulas are left to the record."""
+
+from collections.abc import Iterable
+
+from rich import box
+from rich.console import Console
+from rich.table import Table as Grid
+from rich.text import Text as Words
+
+from girderlib.calc.blocks import Bar, Block, Cell, Heading, Table, Text, Verdict
+
+_TONE = {True: "bold green", False: "bold red"}
+
+
+def _cell(cell: Cell) -> Words:
+    if isinstance(cell, Bar):
+        return Words(cell.text, "" if cell.ok else _TONE[False])
+    return Words(str(cell), _TONE[False] if cell == "FAIL" else "")
+
+
+def _grid(table: Table) -> Grid:
+    grid = Grid(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True, title_justify="left")
+    grid.title = Words(table.caption, "bold") if table.caption else None
+    for heading, letter in zip(table.header, table.columns, strict=True):
+        grid.add_column(
+            _cell(heading),
+            justify="right" if letter == "r" else "left",
+            no_wrap=letter != "L",
+            overflow="fold",
+        )
+    for row in table.rows:
+        grid.add_row(*map(_cell, row))
+    return grid
+
+
+def print_blocks(blocks: Iterable[Block]) -> None:
+    console = Console(highlight=False)
+    if not console.is_terminal:
+        console.width = 120
+    for block in blocks:
+        match block:
+            case Heading(words):
+                console.print(Words(words, "bold"))
+            case Verdict(ok, word, words, detail):
+                console.print(Words.assemble("\n", (f"{word}: {words}.", _TONE[ok]), f" {detail}"))
+            case Text(words, lead):
+                console.print(Words.assemble((f"{lead} " if lead else "", "bold"), words))
+            case Table():
+                console.print(_grid(block))

@@ -1,0 +1,99 @@
+"""The girder app in a real browser."""
+
+import re
+import urllib.error
+import urllib.request
+
+import pytest
+from browsing import field
+from playwright.sync_api import expect
+from pypdf import PdfReader
+
+import girderlib as gl
+from girderlib.files import examples
+
+HOSTILE = r"<script>window.hit=1</script> <img src=x onerror=window.hit=1> $x$ #let \alpha"
+
+
+def download(page, label):
+    with page.expect_download() as started:
+        page.get_by_role("button", name=label).click()
+    return started.value
+
+
+def test_edit_recover_and_download(visit):
+    page = visit("Plate girder")
+    verdict, web = page.locator(".verdict"), field(page, "Web")
+    expect(verdict).to_contain_text("PASS")
+
+    web.fill("1820 x 12")
+    expect(verdict).to_contain_text("FAIL")
+    page.get_by_role("button", name="✕ Shear").click()
+    expect(page.locator(".line", has_text="Shear force at buckling")).to_contain_text("918.2")
+    assert page.locator(".gl-outputs math").count() > 10
+    assert not re.search(r"\\[a-z]+|\$|[{}]", page.locator(".gl-outputs").inner_text())
+
+    web.fill("nonsense")
+    expect(verdict).to_contain_text("NO RESULT")
+    expect(page.locator(".gl-invalid")).to_contain_text('"nonsense" is not a plate size')
+    expect(page.locator(".gl-stale")).to_be_visible()
+    expect(page.get_by_role("button", name="Download PDF")).to_be_disabled()
+    expect(web).to_be_focused()
+
+    web.fill("1820 x 16")
+    expect(verdict).to_contain_text("PASS")
+    expect(page.locator(".gl-invalid, .gl-stale")).to_have_count(0)
+
+    field(page, "Title").fill(HOSTILE)
+    pdf = download(page, "Download PDF")
+    assert re.fullmatch(r"[\w-]+\.pdf", pdf.suggested_filename)
+    first = PdfReader(pdf.path()).pages[0].extract_text()
+    assert "PASS" in first and "<script>" in first and "14406 kg" in first
+    assert gl.load(download(page, "Save job").path()).title == HOSTILE
+
+    record = page.context.new_page()
+    record.set_content(download(page, "Download HTML").path().read_text("utf-8"))
+    expect(record.locator("h1")).to_have_text(HOSTILE)
+    assert record.evaluate("window.hit") is None
+
+
+def test_rows_examples_units_and_files(visit, tmp_path):
+    page = visit("Plate girder")
+    verdict = page.locator(".verdict")
+    page.get_by_role("button", name="+ Point load").click()
+    expect(verdict).to_contain_text("NO RESULT")
+    field(page, "Load", 1).fill("900 kN")
+    field(page, "At").fill("8 m")
+    expect(verdict).to_contain_text("Load at 8 m")
+    page.get_by_role("button", name="Remove").nth(1).click()
+    expect(verdict).to_contain_text("PASS")
+
+    field(page, "Units").select_option("US")
+    expect(verdict).to_contain_text("31760 lb")  # 14406 kg
+
+    page.locator(".gl-tools select").select_option(label="Thin web with a tension field")
+    expect(page.get_by_role("button", name="Anchorage of the tension field")).to_be_visible()
+
+    chooser, notice = page.locator("input[type=file]"), page.locator(".gl-notice")
+    (huge := tmp_path / "huge.toml").write_bytes(b"#" * 15_000_000)
+    chooser.set_input_files(huge)
+    expect(notice).to_contain_text("larger than 1 MB")
+    (wrong := tmp_path / "wrong.toml").write_text('span = "20"')
+    chooser.set_input_files(wrong)
+    expect(notice).to_contain_text("has no unit")
+    expect(field(page, "Span")).to_have_value("24 m")
+    chooser.set_input_files(examples.path("point-loads-as-printed"))
+    expect(verdict).to_contain_text("Web buckling governs at 5.45")
+    expect(notice).to_have_text("")
+
+    page.set_viewport_size({"width": 768, "height": 1024})
+    assert page.evaluate(
+        "[...document.querySelectorAll('body, .gl-inputs, .gl-outputs')].every(e => e.scrollWidth <= e.clientWidth)"
+    )
+
+
+@pytest.mark.parametrize("path", ["voila/files/apps/girder.ipynb", "api/kernels", "api/contents"])
+def test_the_server_gives_out_no_files(address, path):
+    with pytest.raises(urllib.error.HTTPError) as refused:
+        urllib.request.urlopen(address + path)
+    assert refused.value.code in (403, 404)
