@@ -280,7 +280,8 @@ def typing_faults(form: Input) -> list[Fault]:
 
 def mark_faults(form: Input, faults: Sequence[Fault]) -> list[tuple[str, str]]:
     """Put each fault beside its field, and return each with the field's name."""
-    fields, marked = list(form.fields("", "")), {}
+    fields = list(form.fields("", ""))
+    marked: dict[Field | Fault, tuple[str, str]] = {}
     for fault in faults:
         exact = (each for each in fields if each[0] == fault.field)
         inside = (each for each in fields if re.match(re.escape(fault.field) + r"[.\[]", each[0]))

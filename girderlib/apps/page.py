@@ -84,7 +84,8 @@ class Page:
 
     def __init__(self, title: str, subtitle: str) -> None:
         self._banner = markup(
-            f'{stylesheet()}<a href="start.ipynb">girderlib</a><h1>{html.text(title)}</h1><span>{html.text(subtitle)}</span>',
+            f'{stylesheet()}<a href="start.ipynb">girderlib</a><h1>{html.text(title)}</h1>'
+            f"<span>{html.text(subtitle)}</span>",
             "banner",
         )
         self._notice, self._downloads = Pane("notice"), widgets.Output(_dom_classes=["gl-hidden"], **plain())

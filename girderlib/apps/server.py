@@ -50,7 +50,7 @@ def _is_loopback(host: str) -> bool:
 class _Server(Voila):  # type: ignore[misc]
     def setup_template_dirs(self) -> None:
         super().setup_template_dirs()
-        self.template_paths = [str(Path(__file__).parent / "assets" / "template"), *self.template_paths]
+        self.template_paths.insert(0, str(Path(__file__).parent / "assets" / "template"))
 
     def init_settings(self) -> dict[str, Any]:
         # On loopback, a request that names another host comes from a page that only poses as this one.

@@ -86,7 +86,8 @@ def _table(table: Table) -> str:
     caption = f"<caption>{text(table.caption)}</caption>" if table.caption else ""
     head = f"<thead>{row(table.header, 'th')}</thead>" if table.header else ""
     body = "".join(row(cells, "td") for cells in table.rows)
-    return f'<div class="scroll"><table class="{"total" * table.total}">{caption}{head}<tbody>{body}</tbody></table></div>'
+    whole = f'<table class="{"total" * table.total}">{caption}{head}<tbody>{body}</tbody></table>'
+    return f'<div class="scroll">{whole}</div>'
 
 
 _ALIGN = {"l": "left", "r": "right", "L": "wide"}

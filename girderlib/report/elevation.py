@@ -7,6 +7,7 @@ from girderlib.calc.figures import number_text, show
 from girderlib.calc.units import Distance, Force, Length, LineLoad, kind_of
 from girderlib.model.analysis import SimpleSpan
 from girderlib.model.beam import Point, Uniform
+from girderlib.model.places import Cut, Segment
 from girderlib.report.svg import ACCENT, ACCENT_WASH, FAIL, FAIL_WASH, INK, SOFT, STEEL, WEB, Canvas
 
 WIDTH, MARGIN, DEEPEST = 640, 22, 150
@@ -135,7 +136,8 @@ class Elevation:
             if each.extent and each.place in self.failing
         ]
         marks += [(each.x or 0.0, middle) for each in analysis.stations if each.place in self.failing]
-        for each in (*analysis.cuts, *analysis.segments):
+        bent: list[Cut | Segment] = [*analysis.cuts, *analysis.segments]
+        for each in bent:
             if each.place in self.failing:
                 marks.append((each.x or 0.0, y := self.top if each.moment >= 0 else self.bottom))
                 if extent := getattr(each, "extent", None):

@@ -89,7 +89,8 @@ def _load_row(load: tables.Load, job: Description) -> list[Cell]:
         whole = load.extent(job.span or 0.0) == (0, job.span)
         return [case, show(load.udl, LineLoad, system), "whole span" if whole else f"from {start} to {end}"]
     held = "cannot rotate" if load.rotation_held else "can rotate"
-    where = f"at {show(load.at or 0.0, Distance, system)}; stiff bearing {show(load.bearing, Length, system)}; the flange {held}"
+    at, bearing = show(load.at or 0.0, Distance, system), show(load.bearing, Length, system)
+    where = f"at {at}; stiff bearing {bearing}; the flange {held}"
     return [case, show(load.point or 0.0, Force, system), where]
 
 

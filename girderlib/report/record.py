@@ -104,8 +104,8 @@ class Record:
 
     def first_page(self) -> list[Block]:
         remedies = list(self.remedies())
-        advice = [Heading("What to change", 2), *remedies] if remedies else []
-        answer = [self.verdict(), *self.reservations(), *self.warnings()]
+        advice: list[Block] = [Heading("What to change", 2), *remedies] if remedies else []
+        answer: list[Block] = [self.verdict(), *self.reservations(), *self.warnings()]
         return [*self.title_block(), *answer, self.drawings(), self.ratios(), *advice]
 
     def later_pages(self) -> list[Block]:
