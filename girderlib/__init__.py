@@ -1,9 +1,9 @@
 """Learn, check and design steel plate girders, with every step shown as a hand calculation."""
 
-from girderlib.api import Result, check
+from girderlib.api import Design, Result, check, design
 from girderlib.calc.check import Check
 from girderlib.calc.equation import equation
-from girderlib.calc.errors import EquationError, InputError
+from girderlib.calc.errors import EquationError, InputError, NoDesign
 from girderlib.calc.sheet import Sheet
 from girderlib.calc.syntax import Constant
 from girderlib.calc.units import (
@@ -29,6 +29,7 @@ __all__ = [
     "Area",
     "Check",
     "Constant",
+    "Design",
     "Distance",
     "EquationError",
     "Flow",
@@ -40,6 +41,7 @@ __all__ = [
     "LineLoad",
     "Modulus",
     "Moment",
+    "NoDesign",
     "Ratio",
     "Result",
     "Sheet",
@@ -47,6 +49,7 @@ __all__ = [
     "Warping",
     "__version__",
     "check",
+    "design",
     "equation",
     "load",
 ]

@@ -1,5 +1,6 @@
 """The public functions, and the result that joins a job, its calculation and its record."""
 
+from collections.abc import Callable
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -10,12 +11,13 @@ from girderlib.calc.errors import Fault, InputError
 from girderlib.calc.figures import ratio_text
 from girderlib.calc.sheet import Sheet
 from girderlib.codes import CODES
-from girderlib.codes.face import Calculation
+from girderlib.codes.face import Calculation, Code
 from girderlib.files import text
 from girderlib.files.jobs import Job
 
 if TYPE_CHECKING:
     from girderlib.report.record import Record
+    from girderlib.sizing.outcome import Outcome
 
 JSON_FORMAT = 1
 RECORDS = (".pdf", ".html", ".ipynb")
@@ -87,11 +89,37 @@ class Result:
         return f"<Result: {'pass' if self.ok else 'FAIL'}, {worst.id} governs at {ratio_text(worst.ratio, worst.ok)}>"
 
 
+class Design(Result):
+    """The best girder for a job. `job` is the completed one."""
+
+    def __init__(self, outcome: "Outcome") -> None:
+        super().__init__(outcome.best.job, outcome.best.calculation)
+        self._outcome = outcome
+
+    @property
+    def proven(self) -> bool:
+        """Whether nothing in the stock is better. If not, this is the best found."""
+        return not self._outcome.doubts
+
+    @cached_property
+    def alternatives(self) -> list[Result]:
+        """This girder, then the best with fewer stiffeners, then the best at other depths."""
+        return [Result(each.job, each.calculation) for each in self._outcome.alternatives]
+
+    def to_dict(self) -> dict[str, Any]:
+        return super().to_dict() | {"proven": self.proven, "job": self.job.to_dict()}
+
+
+def outcome_of(design: Design) -> "Outcome":
+    """For the library's own displays, as is `record_of`."""
+    return design._outcome
+
+
 def record_of(result: Result) -> "Record":
     """For the library's own displays; its shape is not promised to programs."""
     from girderlib.report.record import Record
 
-    return Record(result.job, result._calculation)
+    return Record(result.job, result._calculation, outcome_of(result) if isinstance(result, Design) else None)
 
 
 def record_format(path: Path) -> str:
@@ -107,8 +135,22 @@ def record_bytes(result: Result, ending: str) -> bytes:
     return write(record_of(result))
 
 
+def _code_of(job: Job) -> Code:
+    if not isinstance(job, Job):
+        raise TypeError(f"a Job is needed, not {type(job).__name__}; make one with load(path) or Job(...)")
+    return CODES[job.code]
+
+
 def check(job: Job) -> Result:
     """Check a girder to the code that its job names."""
-    if not isinstance(job, Job):
-        raise TypeError(f"check takes a Job, not {type(job).__name__}; make one with load(path) or Job(...)")
-    return Result(job, CODES[job.code].check(job))
+    return Result(job, _code_of(job).check(job))
+
+
+def design(job: Job, *, progress: Callable[[float], None] | None = None) -> Design:
+    """Choose what the job leaves open. Raises NoDesign if nothing passes.
+
+    `progress` is called often with the share of the stock ruled out, and may raise to stop the search.
+    """
+    from girderlib.sizing.outcome import Outcome
+
+    return Design(Outcome(job, _code_of(job), progress))

@@ -8,9 +8,10 @@ from typing import Annotated
 import typer
 
 from girderlib import api
-from girderlib.calc.errors import Fault, InputError
+from girderlib.calc.blocks import Block, Text
+from girderlib.calc.errors import Fault, InputError, NoDesign
 from girderlib.files import examples, text
-from girderlib.files.jobs import load
+from girderlib.files.jobs import LARGEST_FILE, Job, job_to_check, parse_keys, read_keys
 from girderlib.version import __version__
 
 app = typer.Typer(
@@ -63,7 +64,52 @@ def check(file: JobFile, as_json: AsJson = False, record: RecordFile = None) -> 
     """Check a girder."""
     if record:
         api.record_format(record)
-    _report(api.check(load(file)), as_json, record)
+    _report(api.check(job_to_check(read_keys(file))), as_json, record)
+
+
+@app.command()
+def design(
+    file: JobFile,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="OUT", help="Write the complete job.")
+    ] = None,
+    as_json: AsJson = False,
+    record: RecordFile = None,
+) -> None:
+    """Find the best girder for a job that leaves parts out."""
+    from girderlib.files.completing import completed_file
+    from girderlib.report import design as report
+    from girderlib.report.terminal import print_blocks, progress_bar
+
+    if record:
+        api.record_format(record)
+    if output and output.suffix.lower() in api.RECORDS:
+        raise InputError(
+            Fault(str(output), "names a record; use --record for that, and end this name in .toml")
+        )
+    original = text.read_bytes(file, LARGEST_FILE)
+    job = Job(**parse_keys(original, str(file)))
+    try:
+        with progress_bar("Searching") as progress:
+            best = api.design(job, progress=progress)
+            outcome = api.outcome_of(best)
+            shown: list[Block] = (
+                []
+                if as_json
+                else [report.proof(outcome), report.summary(outcome.best), report.trade_off_table(outcome)]
+            )
+    except NoDesign as reason:
+        refusal = {"format": api.JSON_FORMAT, "title": job.title, "ok": False, "error": str(reason)}
+        print(json.dumps(refusal, indent=1) if as_json else reason)
+        raise typer.Exit(1) from None
+    files = {record: api.record_bytes(best, api.record_format(record))} if record else {}
+    files |= {output: completed_file(original, outcome.best.additions, best.job)} if output else {}
+    for path, content in files.items():
+        text.write(path, content)
+    if as_json:
+        print(json.dumps(best.to_dict(), indent=1))
+    else:
+        print_blocks([*api.record_of(best).first_page(), *shown, *(Text(f"Wrote {path}.") for path in files)])
 
 
 def _report(result: api.Result, as_json: bool, record: Path | None) -> None:

@@ -3,22 +3,24 @@
 import ipywidgets as widgets
 
 from girderlib.api import Result, check, record_bytes
+from girderlib.apps.designing import Designer
 from girderlib.apps.form import control, mark_faults, typing_faults
 from girderlib.apps.job_form import JobForm
 from girderlib.apps.page import Page, Widget, button
 from girderlib.apps.results import ResultView
 from girderlib.calc.errors import InputError
 from girderlib.files import examples
-from girderlib.files.jobs import LARGEST_FILE, Job, load, parse_keys
+from girderlib.files.jobs import LARGEST_FILE, Job, job_to_check, load, parse_keys
 from girderlib.files.text import safe_name
 
 
 class GirderApp(Page):
-    """`form` holds the inputs, `view` shows the result, and `tools` are the buttons above both."""
+    """`form` holds the inputs, `designer` fills them in, `view` shows the result, and `tools` stand above."""
 
     def __init__(self) -> None:
-        super().__init__("Plate girder", "check it as you type")
+        super().__init__("Plate girder", "check it as you type, or have it designed")
         self.form, self.view = JobForm(), ResultView(self.guarded)
+        self.designer = Designer(self, self.form, self._show_design)
         self.result: Result | None = None
         self.form.on_change = self.guarded(self._recalculate)
         self._savers = [
@@ -47,6 +49,10 @@ class GirderApp(Page):
     def open_example(self, name: str) -> None:
         self.open(load(examples.path(name)))
 
+    def _show_design(self, job: Job) -> None:
+        self.view.topics.chosen = "Design"
+        self.open(job)
+
     def _open_file(self, name: str, content: bytes) -> None:
         self.open(Job(**parse_keys(content, name)))
 
@@ -63,13 +69,14 @@ class GirderApp(Page):
         self.tell("Note.", *filter(None, [self.form.remark]))
         faults, result = typing_faults(self.form), None
         try:
-            result = check(Job(**self.form.get()))
+            result = check(job_to_check(self.form.get()))
         except InputError as error:
             faults += error.faults
         named = mark_faults(self.form, faults)
-        self._set_result(None if faults else result)
+        result, design = self.designer.follow(None if faults else result)
+        self._set_result(result)
         if self.result:
-            self.view.show(self.result)
+            self.view.show(self.result, {"Design": lambda: design} if design else {})
         else:
             self.view.mark(named)
 

@@ -244,10 +244,26 @@ def _welds() -> Group:
 
 def _design() -> Group:
     inputs = [
-        Entry("max_depth", "Greatest depth"),
-        Tick("intermediate_stiffeners", "Intermediate stiffeners", True),
+        Entry("max_depth", "Greatest depth", "overall"),
+        Entry("min_web_thickness", "Least web thickness", bare=True),
+        Entry("min_flange_width", "Least flange width"),
+        Entry("max_flange_width", "Greatest flange width"),
+        Tick("intermediate_stiffeners", "Intermediate stiffeners are allowed", True),
+        Tick("equal_spacing", "They are equally spaced"),
+        Tick("one_stiffener_size", "They are all one size"),
+        Choice("stiffener_sides", "They are", {2: "in pairs", 1: "on one side"}),
+        Choice("objective", "Seek the least", {None: "mass", "cost": "cost", "mass": "mass, despite prices"}),
+        Entry("price_per_kg", "Price per kg", size="third"),
+        Entry("price_per_stiffener", "Per stiffener", size="third"),
+        Entry("price_per_weld_metre", "Per m of weld", size="third"),
+        Positions(
+            "thicknesses", "Thicknesses in stock", example="such as 8, 10, 12, 16 mm", size="whole", bare=True
+        ),
+        Entry("depth_step", "Depth step", size="third"),
+        Entry("width_step", "Width step", size="third"),
+        Entry("outstand_step", "Outstand step", size="third"),
     ]
-    return Group("design", "Limits for design", inputs, folded=True)
+    return Group("design", "Limits, stock and prices for design", inputs, folded=True)
 
 
 class JobForm(Group):
@@ -286,7 +302,7 @@ class JobForm(Group):
         ]
         shown = Choice("display_units", "Units of the results", {None: "as above", "SI": "SI", "US": "US"})
         people = [Entry("project", "Project"), Entry("author", "Author"), Entry("checker", "Checker"), shown]
-        last = [self.options, _design(), Group("", "Title block", people, folded=True)]
+        last = [self.options, Group("", "Title block", people, folded=True)]
         supports = Group("supports", "Supports", [*_support(own=False), *ends], folded=False)
         groups = [
             Group("", "Girder", girder, folded=False),
@@ -296,7 +312,7 @@ class JobForm(Group):
             _stiffeners(),
             _welds(),
         ]
-        super().__init__("", "", [*groups, Group("", "More", last, folded=False)])
+        super().__init__("", "", [_design(), *groups, Group("", "More", last, folded=False)])
         self._code, self._units = "", "SI"
         self.on_change: Changed = lambda: None
         self.connect(self._edited)
@@ -336,7 +352,7 @@ class JobForm(Group):
         return next(field for each, _, field in self.fields("", "") if each == path)
 
     def set(self, value: Any) -> None:
-        """Show the keys of a job, as `Job.to_dict` gives them."""
+        """Show the keys of a job, as `Job.to_dict` or `get` gives them."""
         with self._silence():
             self.code.set(value.get("code"))
             self._follow_code()

@@ -19,15 +19,15 @@ class Topics:
 
     def __init__(self, guarded: Callable[[Callable[..., object]], Callable[..., None]]) -> None:
         self._topics: dict[str, Topic] = {}
-        self._chosen, self._pane, self._busy = "", Pane(), False
+        self.chosen, self._pane, self._busy = "", Pane(), False
         self._buttons = widgets.ToggleButtons(_dom_classes=["gl-topics"], **plain())
         self._buttons.observe(guarded(self._clicked), "value")
         self.widget = box("stack", self._buttons, self._pane.widget)
 
     def _clicked(self, change: dict[str, str]) -> None:
         if not self._busy:
-            self._chosen = change["new"]
-            self._pane.show(self._topics[self._chosen]())
+            self.chosen = change["new"]
+            self._pane.show(self._topics[self.chosen]())
 
     def offer(self, topics: dict[str, Topic], failing: Sequence[str] = ()) -> None:
         self._topics, self._busy = topics, True
@@ -36,7 +36,7 @@ class Topics:
                 options = tuple((f"✕ {name}" if name in failing else name, name) for name in topics)
                 if options != self._buttons.options:
                     self._buttons.options = options
-                self._buttons.value = self._chosen if self._chosen in topics else next(iter(topics))
+                self._buttons.value = self.chosen if self.chosen in topics else next(iter(topics))
         finally:
             self._busy = False
         self._pane.show(topics[self._buttons.value]())

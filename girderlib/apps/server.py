@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from jupyter_client.kernelspec import KernelSpecManager
+from jupyter_core.utils import run_sync
 from tornado.web import RequestHandler
 from traitlets.config import Config
 from voila.app import Voila
@@ -62,6 +63,11 @@ class _Server(Voila):  # type: ignore[misc]
         pages = {"": "voila/render/", "voila/render/apps/start.ipynb": "../"}
         own = [(self.server_url + path, _StartPage, {"prefix": prefix}) for path, prefix in pages.items()]
         return [*own, *super().init_handlers()]
+
+    def stop(self) -> None:
+        # At once: a kernel that is asked politely while it warms up prints a traceback.
+        run_sync(self.kernel_manager.shutdown_all)(now=True)
+        super().stop()
 
     def launch_browser(self) -> None:
         host = "localhost" if self.ip in ("0.0.0.0", "::") else f"[{self.ip}]" if ":" in self.ip else self.ip

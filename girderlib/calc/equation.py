@@ -18,6 +18,12 @@ if TYPE_CHECKING:
     from girderlib.calc.working import Working
 
 
+def _is_plain(value: Any) -> bool:
+    """A number or an array of floats, which needs no further look."""
+    kind = type(value)
+    return kind is float or kind is int or (kind.__module__ == "numpy" and value.dtype.kind == "f")
+
+
 class Equation:
     """Call it with floats in N and mm, with numpy arrays, or with sympy expressions."""
 
@@ -110,6 +116,10 @@ class Equation:
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         if all(type(value) in (float, int) for value in (*args, *kwargs.values())):
             return float(self.floats(*args, **kwargs))
+        if len(args) == len(self.arguments) and not kwargs and all(map(_is_plain, args)):
+            if any(getattr(value, "ndim", 0) for value in args):
+                return self._on_arrays(args)
+            return float(self.floats(*map(float, args)))
         values = self.bind(*args, **kwargs)
         given = values.values()
         if any(hasattr(value, "free_symbols") for value in given):
@@ -130,11 +140,15 @@ class Equation:
             raise TypeError(f"{self.__name__}: give {name} as a bare number in N and mm, not as {value!r}")
         return np.asarray(value, dtype=float)
 
-    def _on_arrays(self, inputs: list[Any]) -> Any:
+    def _on_arrays(self, values: Iterable[Any]) -> Any:
         import numpy as np
 
+        inputs = [np.asarray(value, dtype=float) for value in values]
         with np.errstate(all="ignore"):  # every branch is evaluated everywhere
-            return np.full(np.broadcast_shapes(*(each.shape for each in inputs)), self._arrays(*inputs))
+            result = self._arrays(*inputs)
+        shape = np.broadcast(*inputs).shape
+        fresh = np.shape(result) == shape and not any(result is each for each in inputs)
+        return result if fresh else np.full(shape, result)
 
     def sympy(self) -> Any:
         """The expression in real symbols named as the arguments. Constants stand as their values."""

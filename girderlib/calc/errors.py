@@ -1,4 +1,4 @@
-"""The two ways a user can be refused."""
+"""The ways a user can be refused."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -29,6 +29,10 @@ class InputError(ValueError):
 
 class EquationError(ValueError):
     """A function that cannot be shown faithfully as a hand calculation."""
+
+
+class NoDesign(Exception):
+    """Nothing within the job's stock and limits passes. The message says what binds, and what would help."""
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:

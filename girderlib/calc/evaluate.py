@@ -59,9 +59,11 @@ def arrays() -> Backend:
         return lambda a, *b: np.where(abs(value := function(a, *b)) < _ROUND_OFF * abs(a), 0.0, value)
 
     def compared(holds: Any) -> Callable[..., Any]:
-        return lambda a, b: np.where(
-            np.isnan(a) | np.isnan(b), np.nan, holds(a, np.where(np.isclose(a, b, _ROUND_OFF, 0), a, b))
-        )
+        def test(a: Any, b: Any) -> Any:
+            tied = abs(a - b) < _ROUND_OFF * abs(b)
+            return np.where(np.isnan(a) | np.isnan(b), np.nan, holds(a, np.where(tied, a, b)))
+
+        return test
 
     def choose(test: Any, then: Any, otherwise: Any) -> Any:
         return np.where(test == 1, then, np.where(test == 0, otherwise, np.nan))

@@ -153,7 +153,7 @@ def write_quantity(value: float, measure: Measure, system: System) -> str:
     """Text that `read_quantity` turns back into exactly this value."""
     kind = kind_of(measure)
     inches = [unit("in")] if kind.dimension == (0, 1) else []
-    for shown in (kind.unit(system), kind.si, kind.us, *inches):
+    for shown in (kind.unit(system), *inches * (system == "US"), kind.si, kind.us, *inches):
         if digits := _digits(value, shown):
             return f"{digits} {shown.name}".strip()
     return f"{float(value)!r} {kind.inner_unit}".strip()

@@ -2,8 +2,9 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+from girderlib.calc.errors import Fault, InputError
 from girderlib.calc.sheet import Sheet
 from girderlib.model.analysis import Analysis, GivenForces, SimpleSpan
 from girderlib.model.girder import build
@@ -11,6 +12,9 @@ from girderlib.model.job import Description
 from girderlib.model.loading import Factors
 from girderlib.model.options import Options
 from girderlib.model.steel import Grade
+
+if TYPE_CHECKING:
+    from girderlib.codes.screen import Screen
 
 
 class Calculation(NamedTuple):
@@ -36,6 +40,12 @@ class Code(ABC):
     @abstractmethod
     def apply(self, sheet: Sheet, analysis: Analysis) -> None:
         """Write every check on the sheet."""
+
+    def screen(self, analysis: Analysis) -> "Screen":
+        """Its equations on arrays, for the design search."""
+        raise InputError(
+            Fault("code", f"{self.edition} can check a girder but not design one; choose a current code")
+        )
 
     def analyse(self, job: Description) -> Analysis:
         girder = build(job, lambda name: self.grade(name, job.options))

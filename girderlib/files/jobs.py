@@ -10,9 +10,10 @@ from typing import Any, ClassVar
 from girderlib.calc.errors import Fault, InputError
 from girderlib.codes import CODES
 from girderlib.files import text
-from girderlib.model.fields import printable, write_positions
-from girderlib.model.girder import placed_stiffeners
+from girderlib.model.fields import fold, printable, write_positions
+from girderlib.model.girder import missing_plates, placed_stiffeners
 from girderlib.model.job import FORMAT, Description
+from girderlib.model.tables import Plates
 
 LARGEST_FILE = 1_000_000
 _INLINE = ("steel", "web_steel", "stiffener_steel", "end_post")
@@ -146,6 +147,25 @@ def parse_keys(data: bytes, name: str) -> dict[str, Any]:
     raise InputError(Fault(name, _not_toml(furthest, source)))
 
 
+def job_to_check(keys: Mapping[str, Any]) -> Job:
+    """As `Job(**keys)`, but a plate that is missing is reported along with any other fault."""
+    try:
+        return Job(**keys)
+    except InputError as error:
+        section = next((value for key, value in keys.items() if fold(key) == "section"), None) or {}
+        spelled = {fold(name): name for name in Plates.names()}
+        missing = (
+            missing_plates([spelled.get(fold(key), "") for key in section])
+            if isinstance(section, Mapping)
+            else []
+        )
+        raise InputError(*error.faults, *missing) from None
+
+
+def read_keys(path: str | PathLike[str]) -> dict[str, Any]:
+    return parse_keys(text.read_bytes(Path(path), LARGEST_FILE), str(path))
+
+
 def load(path: str | PathLike[str]) -> Job:
     """Read a job file. Raises InputError with every fault in it."""
-    return Job(**parse_keys(text.read_bytes(Path(path), LARGEST_FILE), str(path)))
+    return Job(**read_keys(path))

@@ -51,6 +51,9 @@ class Analysis:
 
     def __init__(self, job: Description, girder: Girder) -> None:
         self.job, self.girder, self.section = job, girder, girder.section
+        self.legs: dict[
+            Station | None, float
+        ] = {}  # the code notes each weld's size here; None is the flanges'
 
     def bracing(self, sign: int) -> str | float | tuple[float, ...]:
         return self.job.bracing if sign > 0 else self.job.bottom_bracing

@@ -1,6 +1,6 @@
 """The steel of a job: each plate with its strength, each stiffener in its place."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -117,19 +117,30 @@ def placed_stiffeners(job: Description) -> list[tuple[float, tables.Stiffeners]]
     return tables.placed(job.stiffeners, job.span or 0.0)
 
 
+def steel_of(job: Description, choice: str | tables.Steel | None, grade: Callable[[str], Grade]) -> Grade:
+    """`grade` gives the design code's steel of a name."""
+    choice = choice or job.steel
+    return grade(choice) if isinstance(choice, str) else Grade.uniform("", choice.fy, choice.fu)
+
+
+def missing_plates(given: Collection[str]) -> list[Fault]:
+    """What a check needs of [section], which a design does not."""
+    absent = {"web": "1820 x 16"} if "web" not in given else {}
+    absent |= {"flanges": "610 x 50"} if not {"flanges", "top_flange", "bottom_flange"} & set(given) else {}
+    remedy = 'is missing; add it under [section], as in {} = "{}", or have the girder designed'
+    return [Fault(f"section.{key}", remedy.format(key, size)) for key, size in absent.items()]
+
+
 def build(job: Description, grade: Callable[[str], Grade]) -> Girder:
-    """The girder that a job describes. `grade` gives the design code's steel of a name."""
+    """The girder that a job describes."""
 
     def steel(choice: str | tables.Steel | None) -> Grade:
-        choice = choice or job.steel
-        return grade(choice) if isinstance(choice, str) else Grade.uniform("", choice.fy, choice.fu)
+        return steel_of(job, choice, grade)
 
-    if (plates := job.section) is None:
-        raise InputError(
-            Fault("section", 'is missing; add [section] with web = "1820 x 16" and flanges = "610 x 50"')
-        )
+    plates = job.section or tables.Plates.model_construct()
     top, bottom = plates.flanges or plates.top_flange, plates.flanges or plates.bottom_flange
-    assert top and bottom
+    if not (plates.web and top and bottom):
+        raise InputError(*missing_plates(plates.model_fields_set))
     flanges, flats = steel(job.steel), steel(job.stiffener_steel)
     placed = [(0.0, group) for group in job.stiffeners] if job.forces else placed_stiffeners(job)
     return Girder(

@@ -178,7 +178,8 @@ class Description(Table):
             remedy = "give the same case name to those that act together"
             yield "loads", f"make more than {MOST_CASES} load cases; {remedy}"
         if self.has("longitudinal_stiffeners"):
-            depth = self.section.web.width if self.has("section") and self.section else fields.WIDEST_PLATE
+            web = self.section.web if self.has("section") and self.section else None
+            depth = web.width if web else fields.WIDEST_PLATE
             yield from layout.longitudinal(self.longitudinal_stiffeners, depth)
         if context["forces"]:
             yield from self._problems_with_forces()

@@ -96,8 +96,9 @@ class Forces(Table):
 
 
 class Plates(Table):
-    examples: ClassVar = {"web": '"1820 x 16"'}
-    web: PlateSize
+    """A job that is to be designed may leave out the web or the flanges."""
+
+    web: PlateSize | None = None
     flanges: PlateSize | None = None
     top_flange: PlateSize | None = None
     bottom_flange: PlateSize | None = None
@@ -109,18 +110,14 @@ class Plates(Table):
             yield from (
                 (key, "cannot stand beside flanges; give flanges, or both top and bottom") for key in named
             )
-        elif len(named) < 2:
-            missing = (
-                {"top_flange": "bottom_flange", "bottom_flange": "top_flange"}[named[0]]
-                if named
-                else "flanges"
-            )
+        elif len(named) == 1:
+            missing = "bottom_flange" if named == ["top_flange"] else "top_flange"
             yield missing, f'is missing; add it, as in {missing} = "610 x 50"'
 
     def problems(self, context: Context) -> Iterator[Problem]:
         for key in ("flanges", "top_flange", "bottom_flange"):
             flange: Size | None = getattr(self, key) if self.has("web", key) else None
-            if flange and flange.width <= self.web.thickness:
+            if flange and self.web and flange.width <= self.web.thickness:
                 width, web = (
                     show(x, units.Length, context["units"]) for x in (flange.width, self.web.thickness)
                 )
@@ -256,8 +253,59 @@ class Welds(Table):
             yield from only_with(given, f"{weld}_gap", f"{weld}_run")
 
 
+def _read_thicknesses(value: Any, context: Context) -> tuple[float, ...]:
+    if not isinstance(value, list | tuple) or not 0 < len(value) <= 200:
+        raise ValueError("is not a list of up to 200 thicknesses; write it like [8, 10, 12]")
+    try:
+        return tuple(
+            sorted({fields.reader(units.Length, 1, 300, bare=True)(each, context) for each in value})
+        )
+    except ValueError as problem:
+        raise ValueError(f"holds a thickness that {problem}") from None
+
+
+def _write_thicknesses(thicknesses: tuple[float, ...], system: units.System) -> list[str]:
+    return [fields.writer(units.Length)(each, system) for each in thicknesses]
+
+
+Price = Annotated[float, quantity(units.Ratio, 0, 1e12)]
+
+
 class Design(Table):
-    """Limits for the search."""
+    """The stock, limits and objective of the search."""
 
     intermediate_stiffeners: Flag = True
+    equal_spacing: Flag = False
+    one_stiffener_size: Flag = False
+    stiffener_sides: fields.Sides = 2
     max_depth: fields.Depth | None = None
+    min_web_thickness: Annotated[float, quantity(units.Length, 1, 300, bare=True)] | None = None
+    min_flange_width: fields.Depth | None = None
+    max_flange_width: fields.Depth | None = None
+    thicknesses: Annotated[tuple[float, ...], fields.field(_read_thicknesses, _write_thicknesses)] | None = (
+        None
+    )
+    depth_step: Annotated[float, quantity(units.Length, 1, 2_000)] | None = None
+    width_step: Annotated[float, quantity(units.Length, 1, 2_000)] | None = None
+    outstand_step: Annotated[float, quantity(units.Length, 2, 200)] | None = None
+    objective: Annotated[Literal["mass", "cost"], one_of("mass", "cost")] = "mass"
+    price_per_kg: Price | None = None
+    price_per_stiffener: Price = 0.0
+    price_per_weld_metre: Price = 0.0
+
+    def problems(self, context: Context) -> Iterator[Problem]:
+        if self.has("min_flange_width", "max_flange_width") and (self.min_flange_width or 0) > (
+            self.max_flange_width or math.inf
+        ):
+            yield "min_flange_width", "is above max_flange_width; swap them"
+        if self.has("objective", "price_per_kg") and self.objective == "cost" and not self.price_per_kg:
+            yield (
+                "price_per_kg",
+                "is needed for the least cost; give a price above zero, as in price_per_kg = 1.8",
+            )
+        priced = [key for key in self.model_fields_set if key.startswith("price")]
+        if self.has("objective") and priced and "objective" not in self.model_fields_set:
+            yield (
+                "objective",
+                'is missing beside the prices; write objective = "cost", or "mass" to ignore them',
+            )

@@ -41,17 +41,18 @@ def pdf(record: Record) -> bytes:
 
 def notebook(record: Record) -> bytes:
     """A notebook that holds the record, and makes it again when it is run."""
+    job, call = (record.design.search.job, "design") if record.design else (record.job, "check")
     keys = "".join(
         f"    {key}={pformat(value, width=100, sort_dicts=False)},\n".replace(
             "\n ", "\n" + " " * (len(key) + 6)
         )
-        for key, value in record.job.to_dict().items()
+        for key, value in job.to_dict().items()
     )
     shown = {"text/html": markup.fragment(record.blocks()), "text/plain": record.verdict().word}
     output = {"output_type": "execute_result", "execution_count": 2, "metadata": {}, "data": shown}
     sources = {
         "job": f"import girderlib as gl\n\njob = gl.Job(\n{keys})",
-        "record": "result = gl.check(job)\nresult",
+        "record": f"result = gl.{call}(job)\nresult",
     }
     cells = [
         {

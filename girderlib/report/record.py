@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from girderlib.calc.blocks import Block, Cell, Figures, Heading, Listing, Table, Text, Verdict
 from girderlib.calc.check import governing, worst_of_each
@@ -19,10 +20,13 @@ from girderlib.report.envelopes import envelopes
 from girderlib.report.inputs import input_blocks
 from girderlib.version import __version__
 
+if TYPE_CHECKING:
+    from girderlib.sizing.outcome import Outcome
+
 
 class Record:
-    def __init__(self, job: Job, calculation: Calculation) -> None:
-        self.job, self.calculation = job, calculation
+    def __init__(self, job: Job, calculation: Calculation, design: "Outcome | None" = None) -> None:
+        self.job, self.calculation, self.design = job, calculation, design
         self.code, self.analysis, self.sheet = calculation
         self.system, self.checks = job.shown_in, self.sheet.checks
         self.title = job.title or "Plate girder"
@@ -109,7 +113,12 @@ class Record:
         return [*self.title_block(), *answer, self.drawings(), self.ratios(), *advice]
 
     def later_pages(self) -> list[Block]:
-        blocks: list[Block] = [Heading("Inputs and assumptions"), *input_blocks(self.calculation)]
+        blocks: list[Block] = []
+        if self.design:
+            from girderlib.report.design import design_blocks
+
+            blocks += design_blocks(self.design)
+        blocks += [Heading("Inputs and assumptions"), *input_blocks(self.calculation)]
         if actions := self.actions():
             blocks += [Heading("Forces"), *actions, *self.envelopes()]
         blocks += self.writer().blocks(self.sheet)

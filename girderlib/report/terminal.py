@@ -1,6 +1,7 @@
 """Blocks as plain text for a terminal. Drawings and formulas are left to the record."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 
 from rich import box
 from rich.console import Console
@@ -31,6 +32,17 @@ def _grid(table: Table) -> Grid:
     for row in table.rows:
         grid.add_row(*map(_cell, row))
     return grid
+
+
+@contextmanager
+def progress_bar(label: str) -> Iterator[Callable[[float], None]]:
+    """Gives a function that takes the share done. The bar shows only on a terminal, and leaves no trace."""
+    from rich.progress import Progress
+
+    console = Console(stderr=True)
+    with Progress(console=console, transient=True, disable=not console.is_terminal) as bar:
+        task = bar.add_task(label, total=1)
+        yield lambda share: bar.update(task, completed=share)
 
 
 def print_blocks(blocks: Iterable[Block]) -> None:

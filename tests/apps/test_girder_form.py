@@ -84,3 +84,27 @@ def test_an_unexpected_error_reaches_the_page(app, monkeypatch):
     assert app.result is None
     assert "NO RESULT" in headline(app)
     assert "ZeroDivisionError" in app._notice.widget.value
+
+
+def designed(app):
+    app.designer.start()
+    app.designer.thread.join()
+    return app.result
+
+
+def test_design_keeps_what_is_ticked(app):
+    app.designer._keep["web"].set(True)
+    result = designed(app)
+    assert result.ok and result.job.section.web == (1820, 16)
+    assert result.mass_kg < 14406
+
+
+def test_a_design_that_fails_or_is_stopped_leaves_the_inputs(app, monkeypatch):
+    type_in(app, "design.max_depth", "300 mm")
+    before = app.form.get()
+    designed(app)
+    assert "max_depth" in app._notice.widget.value
+    monkeypatch.setattr(app.designer._stop, "is_set", lambda: True)
+    designed(app)
+    assert "Stopped" in app._notice.widget.value
+    assert app.form.get() == before

@@ -97,3 +97,21 @@ def test_the_server_gives_out_no_files(address, path):
     with pytest.raises(urllib.error.HTTPError) as refused:
         urllib.request.urlopen(address + path)
     assert refused.value.code in (403, 404)
+
+
+def test_design_pick_and_undo(visit):
+    page = visit("Plate girder")
+    verdict, web = page.locator(".verdict"), field(page, "Web")
+    page.locator(".gl-primary").click()
+    expect(web).to_have_value("2150 x 8 mm")
+    expect(verdict).to_contain_text("PASS")
+    expect(page.locator(".gl-outputs")).to_contain_text("The lightest girder found")
+    assert "Trial section" in PdfReader(download(page, "Download PDF").path()).pages[1].extract_text()
+
+    field(page, "Use girder").select_option(index=1)
+    expect(web).not_to_have_value("2150 x 8 mm")
+    expect(verdict).to_contain_text("PASS")
+
+    page.get_by_role("button", name="Undo").click()
+    expect(web).to_have_value("1820 x 16 mm")
+    expect(verdict).to_contain_text("14406 kg")

@@ -1,6 +1,7 @@
 """IS 800:2007 with Amendment 1: welded plate girders."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from girderlib.calc.sheet import Sheet
 from girderlib.codes.face import Code
@@ -21,6 +22,9 @@ from girderlib.model.analysis import Analysis
 from girderlib.model.loading import Factors
 from girderlib.model.properties import section_properties
 from girderlib.model.steel import Grade
+
+if TYPE_CHECKING:
+    from girderlib.codes.screen import Screen
 
 
 class IS800(Code):
@@ -43,6 +47,11 @@ class IS800(Code):
 
     def factors(self, options: IS800Options) -> tuple[Sequence[Factors], Sequence[Factors]]:
         return materials.STRENGTH, materials.SERVICE
+
+    def screen(self, analysis: Analysis) -> "Screen":
+        from girderlib.codes.is800.screen import IS800Screen
+
+        return IS800Screen(analysis)
 
     def apply(self, sheet: Sheet, analysis: Analysis) -> None:
         properties = section_properties(sheet.topic("Section properties"), analysis.section)

@@ -7,8 +7,10 @@ from girderlib.calc.check import Rule
 from girderlib.calc.equation import equation
 from girderlib.calc.sheet import Sheet
 from girderlib.calc.units import Flow, Length, Ratio, Stress
+from girderlib.codes.is800.options import IS800Options
 from girderlib.codes.shared.welds import smallest_leg
 from girderlib.model.analysis import Analysis
+from girderlib.model.places import Station
 from girderlib.model.steel import Plate
 
 
@@ -72,6 +74,10 @@ _q_d_full = {name: q_d.named(name) for name in ("q_d", "q_d0", "q_d1")}
 _q_d_long_before_gaps = q_d_long.named("q_d1", q_d="q_d0")
 
 
+def thick_plate_leg(options: IS800Options) -> float:
+    return 10.0 if options.thick_plate_weld == "full" else 8.0
+
+
 class Rules(NamedTuple):
     strength: Rule
     least: Rule
@@ -108,6 +114,7 @@ class Fillet(NamedTuple):
     run: float | None
     gap: float | None
     length: float | None = None
+    station: Station | None = None
 
     def strength(self, sheet: Sheet, leg: float) -> float:
         welds, web = self.analysis.job.welds, self.analysis.section.web
@@ -126,13 +133,13 @@ class Fillet(NamedTuple):
     def check_size(self, sheet: Sheet, rules: Rules, demand: float) -> float:
         """Check the leg, choosing one for this demand if the job gives none, and return the weld's strength."""
         thinner, thicker = sorted((self.analysis.section.web.thickness, self.plate.thickness))
-        thick = 10.0 if self.analysis.job.options.thick_plate_weld == "full" else 8.0
-        tabled = sheet.add(s_t, t_max=thicker, s_thick=thick)
+        tabled = sheet.add(s_t, t_max=thicker, s_thick=thick_plate_leg(self.analysis.job.options))
         least = sheet.add(s_min, s_t=tabled, t_min=thinner)
         leg = self.leg or smallest_leg(least, thinner, 1.0, lambda leg: self.strength(Sheet(), leg) >= demand)
         sheet.given(
             "s", leg, Length, "Leg, as given." if self.leg else "Leg, sized here: the job gives none."
         )
+        self.analysis.legs[self.station] = max(leg, self.analysis.legs.get(self.station, 0.0))
         sheet.check(rules.least, least, leg)
         sheet.check(rules.most, leg, thinner)
         if thicker > 50 or thinner < tabled:

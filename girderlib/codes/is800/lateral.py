@@ -14,6 +14,7 @@ from girderlib.model.analysis import Analysis
 from girderlib.model.places import Segment
 from girderlib.model.properties import Properties
 
+MOST_SLENDER = 300.0
 BUCKLING = Rule(
     "lateral_buckling", "Lateral buckling", "8.2.2", Moment, ("M", "M_b"),
     "Brace the compression flange more closely, or widen it.",
@@ -208,7 +209,7 @@ def check_lateral_buckling(
     for segment in analysis.segments:
         here, sign = topic.at(segment.place, segment.x), 1 if segment.moment > 0 else -1
         length = _effective_length(here, analysis, segment, properties.D)
-        here.check(SLENDERNESS, here.add(lateral_slenderness, L_LT=length, r_y=properties.r_y), 300.0)
+        here.check(SLENDERNESS, here.add(lateral_slenderness, L_LT=length, r_y=properties.r_y), MOST_SLENDER)
         critical = _critical_moment(here, analysis, properties, sign, length)
         resistance = _buckling_moment(here, strengths[sign], properties.Z_e, critical)
         here.check(

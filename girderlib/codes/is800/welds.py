@@ -124,7 +124,9 @@ def _check_stiffener_welds(sheet: Sheet, analysis: Analysis, station: Station, a
     else:
         shear = sheet.add(q_s, t_w=web.thickness, b_s=plate.width)
         force = sheet.add(q_both, q_s=shear, q_x=loaded) if load else sheet.add(q_one, q_s=shear)
-    fillet = Fillet(analysis, plate, station.stiffener.weld, welds.stiffener_run, welds.stiffener_gap, length)
+    fillet = Fillet(
+        analysis, plate, station.stiffener.weld, welds.stiffener_run, welds.stiffener_gap, length, station
+    )
     rule = STIFFENER.strength if length else INTERMEDIATE
     sheet.check(
         rule if fillet.leg else sized_to_suit(rule), force, fillet.check_size(sheet, STIFFENER, force)

@@ -1,0 +1,1 @@
+"""The search for the best girder. It knows a code only by its face."""
