@@ -106,7 +106,7 @@ def test_a_spacing_does_not_hide_two_listed_stiffeners():
 
 def test_a_job_without_a_section_loads_but_cannot_be_checked():
     unsized = job(section=None)
-    with pytest.raises(gl.InputError, match=r"section: is missing; add \[section\]"):
+    with pytest.raises(gl.InputError, match=r"section.web: is missing; add it under \[section\]"):
         gl.check(unsized)
 
 
