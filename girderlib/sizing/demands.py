@@ -15,9 +15,7 @@ from girderlib.model.job import Description
 from girderlib.model.steel import DENSITY, GRAVITY
 
 RUNG = 1.5  # each weight that is analysed, over the one before
-STIFFENING = (
-    1.3  # the most that stiffeners are taken to add to the plates' weight, which matters under uplift
-)
+STIFFENING = 1.3  # the most weight with stiffeners, over the plates' alone; it matters under uplift
 LENIENCY = 1 - 5e-4  # covers the error of interpolating between weights
 _STAND_IN = Size(1000.0, 20.0)
 

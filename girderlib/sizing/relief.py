@@ -80,5 +80,6 @@ def explained(search: Search) -> NoDesign:
             "Easing any one limit of the job is not enough: "
             "try a stronger steel, closer bracing, or larger plates in [design]."
         ]
-    opening = "No girder was found that passes." if search.skipped else "No girder in the stock passes."
+    unsure = search.skipped or search.stock.unequal
+    opening = "No girder was found that passes." if unsure else "No girder in the stock passes."
     return NoDesign(" ".join([opening, _binding(search), *remedies]))

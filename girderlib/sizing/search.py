@@ -55,7 +55,8 @@ class Search:
         self.checks, self.skipped = 0, False  # skipped: it has passed over a girder that it did not rule out
         self.obstacle: Rule | None = None  # the last rule that no section of a band could meet
         self.nearest: Check | None = None  # the least failure among the girders that were checked
-        self._passed, self._web_bounds = -1, dict[int, list[tuple[int, float]]]()
+        self._passed = -math.inf  # the most conditions that any section has met
+        self._web_bounds: dict[int, list[tuple[int, float]]] = {}
         self._possible = self.stiffening.possible_webs()
         self._band, self._ends = cache(self._screen_band), cache(self._size_ends)
         self._proposals, self._check = cache(self._propose), cache(self._run_check)
@@ -66,9 +67,8 @@ class Search:
 
     def _sections(self, webs: Any, flanges: Any) -> tuple[Sections, Array]:
         stock = self.stock
-        return Sections(stock.webs[webs], stock.flanges[flanges]), stock.web_areas[webs] + stock.flange_areas[
-            flanges
-        ]
+        areas = stock.web_areas[webs] + stock.flange_areas[flanges]
+        return Sections(stock.webs[webs], stock.flanges[flanges]), areas
 
     def _least_area(self, band: int) -> float:
         return float(self._areas[0] * BAND**band * (1 - 1e-9))
@@ -85,9 +85,7 @@ class Search:
             return {}
         flanges = np.arange(len(webs)) + np.repeat(last - np.cumsum(last - first), last - first)
         sections, areas = self._sections(webs, flanges)
-        kept = (sections.d + 2 * sections.t_f <= stock.max_depth + 1e-6) & (sections.b_f >= 3 * sections.t_w)
-        if self.job.section and self.job.section.web and len(stock.flange_areas) == 1:
-            kept[:] = True  # the limits are for what the search chooses
+        kept = stock.allows(webs, flanges)
         for number, (rule, condition) in enumerate(() if stock.unequal else self.screen.conditions()):
             if not kept.any():
                 break
@@ -97,7 +95,8 @@ class Search:
             if not kept.any() and number >= self._passed:
                 self._passed, self.obstacle = number, rule
         if kept.any():
-            self._passed, self.obstacle = 1000, None
+            self._passed, self.obstacle = math.inf, None
+            kept = kept & self.stiffening.suit_given_ends(sections, areas)
         distinct, starts = np.unique(webs[kept], return_index=True)
         return dict(zip(distinct.tolist(), np.split(flanges[kept], starts[1:]), strict=False))
 

@@ -10,6 +10,7 @@ from girderlib.codes.screen import Array, Plates, Screen, Sections, shear, withi
 from girderlib.codes.shared.flats import b_fit
 from girderlib.model.analysis import Analysis
 from girderlib.model.fields import Size
+from girderlib.model.girder import placed_stiffeners
 from girderlib.model.job import Description
 from girderlib.model.places import Station
 from girderlib.sizing.demands import LENIENCY, Demands, LeastForces, Profile
@@ -61,44 +62,39 @@ class Stiffening:
     def _fit(self, sections: Sections, flats: Plates) -> Array:
         return within(flats.width, b_fit(sections.b_f, sections.t_w))
 
-    def ends(self, sections: Sections, areas: Array) -> tuple[Array, Array]:
-        """For a column of sections: which may have bare ends, and which flats may serve each."""
-        forces, shape = LeastForces(self.demands, areas), (len(areas), len(self._areas))
-        bare, serving, seen = np.ones((len(areas), 1), bool), np.ones(shape, bool), []
+    def suit_given_ends(self, sections: Sections, areas: Array) -> Array:
+        """Which sections may do with the end stiffeners, or the bare ends, that the job gives."""
+        forces, met = LeastForces(self.demands, areas), np.ones(len(areas), bool)
         for station, load in _supports(forces):
             assert station.end
             given = self.job.supports.value(station.end.side, "stiffener")
-            alike = (
-                given,
-                station.bearing,
-                station.rotation_held,
-                station.room[0],
-                station.end.twist_held,
-                np.round(load).tolist(),
-            )
-            if alike in seen and not forces.analysis.segments:
+            if given is None or not station.place:
                 continue
-            seen.append(alike)
-            if given is None:
+            if isinstance(given, Size):
+                flats = self.stock.as_flats([given])
+                met &= self.screen.loaded(sections, flats, station, load, forces)
+                met &= self.stock.unequal | self._fit(sections, flats)
+            else:
+                met &= self.screen.bare(sections, station, load)
+        return met
+
+    def ends(self, sections: Sections, areas: Array) -> tuple[Array, Array]:
+        """For a column of sections: which may have their open ends bare, and which flats may serve there."""
+        forces, flats = LeastForces(self.demands, areas), self.stock.flats
+        bare, serving, seen = np.ones((len(areas), 1), bool), self._fit(sections, flats), []
+        for station, load in _supports(forces):
+            assert station.end
+            held = station.rotation_held, station.end.twist_held
+            alike = station.bearing, station.room[0], held, np.round(load).tolist()
+            if station.end.side in self._open and (alike not in seen or forces.analysis.segments):
+                seen.append(alike)
                 bare &= self.screen.bare(sections, station, load)
-                serving &= self.screen.loaded(sections, self.stock.flats, station, load, forces) & self._fit(
-                    sections, self.stock.flats
-                )
-            elif station.place:
-                flats = self.stock.as_flats([given] if isinstance(given, Size) else [])
-                met = (
-                    self.screen.loaded(sections, flats, station, load, forces)
-                    if isinstance(given, Size)
-                    else self.screen.bare(sections, station, load)
-                )
-                bare, serving = bare & met, serving & met
+                serving &= self.screen.loaded(sections, flats, station, load, forces)
         return bare[:, 0], serving
 
     def ends_cost(self, depth: float, bare: Array, serving: Array) -> Array:
         lightest = np.where(serving.any(axis=1), self._areas[serving.argmax(axis=1)], np.inf)
-        if not self._open:
-            return np.where(bare, 0.0, np.inf)
-        return np.where(bare, 0.0, len(self._open) * self.stock.stiffener_cost(lightest, depth, 2))
+        return len(self._open) * np.where(bare, 0.0, self.stock.stiffener_cost(lightest, depth, 2))
 
     def _choices(
         self, serving: Array, depth: float, count: int, sides: int, every: bool = True
@@ -189,12 +185,33 @@ class Stiffening:
                 groups.append(Group("load", (x,), 2, self._choices(serving, depth, 1, 2, exact)))
         return tuple(groups) if all(group.choices for group in groups) else None
 
+    def _suit_given_stiffeners(self, sections: Sections) -> Array:
+        """Which of a column of webs may do with the job's own stiffeners. More would only ask more of them."""
+        job, screen, met = self.job, self.screen, np.ones(len(sections.d), bool)
+        if job.forces:
+            if not (spacing := self.demands.at_rung(0).girder.spacing):
+                return met
+            strength = screen.panel(sections, spacing, 0.0, False, screen.uses_field)[:, 0] * STEP
+            met &= within(shear(LeastForces(self.demands, self.stock.web_areas)), strength)
+            beside = [(job.stiffeners[0], spacing)]
+        else:
+            placed = placed_stiffeners(job)
+            panels = np.diff([0.0, *(x for x, _ in placed), self.stock.length])
+            beside = [(group, min(panels[i : i + 2])) for i, (_, group) in enumerate(placed)]
+        # The screen knows only the job's common weld.
+        for size, sides, length in {(g.size, g.sides, round(c, 6)) for g, c in beside if not g.weld}:
+            met &= screen.intermediate(sections, self.stock.as_flats([size]), sides, length, 0.0)[:, 0]
+        return met
+
     def possible_webs(self) -> Array:
         """Which webs might carry the shear, with the most helpful flanges and spacing."""
         stock, job = self.stock, self.job
-        if job.stiffeners or not (len(stock.web_areas) and len(stock.flange_areas)):
+        if not (len(stock.web_areas) and len(stock.flange_areas)):
             return np.ones(len(stock.web_areas), bool)
         sections = Sections(stock.webs[:, None], stock.flanges[-1])
+        if job.stiffeners:
+            # A given web is left to the check, which says what is wrong with it.
+            return self._suit_given_stiffeners(sections) | (len(stock.web_areas) == 1)
         strength = self.screen.panel(sections, None, 0.0, True, False)[:, 0]
         if job.design.intermediate_stiffeners or self.loads:
             lengths = sections.d * np.array([SHORTEST, 0.5, 0.73, 1.0, 1.5])

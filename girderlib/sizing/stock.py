@@ -89,7 +89,10 @@ class Stock:
         self.flanges = _plates(
             [min(flanges)] if flanges else _grid(widths, width_step, self.thicknesses), flange_steel
         )
-        self.unequal = len(set(flanges)) > 1
+        self.unequal, self._all_given = len(set(flanges)) > 1, bool(web and flanges)
+        self._flange_depths = (
+            np.array([sum(each.thickness for each in flanges)]) if flanges else 2 * self.flanges.thickness
+        )
         self.web_areas = self.webs.width * self.webs.thickness
         both = sum(each.width * each.thickness for each in flanges)
         self.flange_areas = np.array([both]) if flanges else 2 * self.flanges.width * self.flanges.thickness
@@ -107,6 +110,11 @@ class Stock:
         self._per_kg = (limits.price_per_kg or 0.0) if by_cost else 1.0
         self._per_stiffener = limits.price_per_stiffener * by_cost
         self._per_mm_of_weld = limits.price_per_weld_metre / 1000 * by_cost
+
+    def allows(self, webs: Array, flanges: Array) -> Array:
+        """Which pairs are within the limits. Those are for what the search chooses."""
+        shallow = self.webs.width[webs] + self._flange_depths[flanges] <= self.max_depth + 1e-6
+        return shallow & (self.flanges.width[flanges] >= 3 * self.webs.thickness[webs]) | self._all_given
 
     def as_flats(self, sizes: Iterable[tuple[float, float]]) -> Plates:
         return _plates(sizes, self._flat_steel)
