@@ -79,7 +79,8 @@ def enumerated(problem):
         }:
             continue  # with the ends held, stiffeners only add weight to these
         fitting = [flat for flat in flats if 2 * flat[0] < flange[0]]
-        counts = range(1, 8) if limits.intermediate_stiffeners and not at else ()
+        panels = int(problem.span / (0.3 * web[0]))  # no panel is shorter
+        counts = range(1, panels) if limits.intermediate_stiffeners and not at else ()
         layouts = [[problem.span * (i + 1) / (count + 1) for i in range(count)] for count in counts]
         inner = [([], None), *product([at] if at else layouts, fitting)]
         for end, (positions, flat) in product([None, *fitting], inner):
