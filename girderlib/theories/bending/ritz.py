@@ -29,7 +29,7 @@ def pinned_web(aspect: float, terms: int = 16) -> float:
     return float(_least(np.eye(terms) * (q**2 + (pi * i) ** 2) ** 2, q**2 * stress).min())
 
 
-def web_and_flange(panel: Panel, waves: ArrayLike, terms: int = 5) -> Array:
+def web_and_flange(panel: Panel, waves: ArrayLike, terms: int = 7) -> Array:
     """At each half wavelength in mm, with f made of y², y³, ..., so that the tension flange clamps the web."""
     h, t_w = panel.depth, panel.thickness / panel.depth
     b_f, t_f = panel.flange_width / h, panel.flange_thickness / h
