@@ -112,6 +112,44 @@ def design(
         print_blocks([*api.record_of(best).first_page(), *shown, *(Text(f"Wrote {path}.") for path in files)])
 
 
+@app.command()
+def compare(
+    tests: Annotated[
+        Path | None,
+        typer.Argument(
+            metavar="[TESTS]", help="Your own tests, .csv or .xlsx. By default, the published ones."
+        ),
+    ] = None,
+    output: Annotated[
+        Path | None,
+        typer.Option("--output", "-o", metavar="TABLE", help="Write a row for each test: .csv or .xlsx."),
+    ] = None,
+    plot: Annotated[
+        Path | None, typer.Option(metavar="OUT", help="Write a plot: .png, .svg or .pdf.")
+    ] = None,
+    as_json: AsJson = False,
+) -> None:
+    """Hold the theories and the codes against laboratory tests."""
+    from girderlib.comparing import scores, table
+    from girderlib.report import comparison as report
+    from girderlib.report.terminal import print_blocks
+
+    ending = report.plot_format(plot) if plot else ""
+    if tests and output and tests.exists() and output.exists() and tests.samefile(output):
+        raise InputError(Fault(str(output), "is the file of tests; choose another name"))
+    found, remarks = table.read_tests(tests)
+    comparison = scores.compare(found)
+    if output:
+        table.write_tests(output, found, comparison)
+    if plot:
+        text.write(plot, report.plot(comparison, ending))
+    if as_json:
+        print(json.dumps({"format": api.JSON_FORMAT, **comparison.to_dict(), "warnings": remarks}, indent=1))
+    else:
+        written = [f"Wrote {path}." for path in (output, plot) if path]
+        print_blocks([*report.summary(comparison), *map(Text, [*remarks, *written])])
+
+
 def _report(result: api.Result, as_json: bool, record: Path | None) -> None:
     if record:
         result.save(record)

@@ -1,0 +1,1 @@
+"""The theories and the codes, held against laboratory tests."""
