@@ -13,9 +13,13 @@ REPAINT = """([input, value]) => new Promise(done => {
   const finish = setTimeout(() => { watcher.disconnect(); done(last - start); }, 700);
   const watcher = new MutationObserver(() => requestAnimationFrame(() => setTimeout(() => last = performance.now())));
   watcher.observe(results, {childList: true, subtree: true});
+  if (value === null) return input.dispatchEvent(new KeyboardEvent('keydown', {key: 'ArrowRight'}));
   input.value = value;
   input.dispatchEvent(new Event('input', {bubbles: true}));
 })"""
+
+
+SLIDERS = {"shear-panel": "Aspect ratio", "bending": "Web slenderness"}
 
 
 def open_page(browser, address, name):
@@ -49,3 +53,12 @@ def measures():
             shown(repaint(page, browsing.field(page, "Web"), webs)),
             "200 ms",
         )
+        for name, slider in SLIDERS.items():
+            page, seconds = open_page(browser, address, name)
+            time.sleep(4)
+            moved = repaint(page, browsing.handle(page, slider), [None] * 9)
+            yield (
+                f"App `{name}`: usable; slider to repaint, curves included",
+                f"{shown(seconds)}; {shown(moved)}",
+                "3 s; 200 ms",
+            )

@@ -1,6 +1,6 @@
 """Learn, check and design steel plate girders, with every step shown as a hand calculation."""
 
-from girderlib.api import Design, Result, check, design
+from girderlib.api import Design, Result, bending_strength, check, design, shear_strength
 from girderlib.calc.check import Check
 from girderlib.calc.equation import equation
 from girderlib.calc.errors import EquationError, InputError, NoDesign
@@ -22,6 +22,8 @@ from girderlib.calc.units import (
     Warping,
 )
 from girderlib.files.jobs import Job, load
+from girderlib.theories.panel import Panel
+from girderlib.theories.strength import Strength
 from girderlib.version import __version__
 
 __all__ = [
@@ -42,14 +44,18 @@ __all__ = [
     "Modulus",
     "Moment",
     "NoDesign",
+    "Panel",
     "Ratio",
     "Result",
     "Sheet",
+    "Strength",
     "Stress",
     "Warping",
     "__version__",
+    "bending_strength",
     "check",
     "design",
     "equation",
     "load",
+    "shear_strength",
 ]

@@ -14,6 +14,8 @@ from girderlib.codes import CODES
 from girderlib.codes.face import Calculation, Code
 from girderlib.files import text
 from girderlib.files.jobs import Job
+from girderlib.theories.panel import Panel
+from girderlib.theories.strength import Strength
 
 if TYPE_CHECKING:
     from girderlib.report.record import Record
@@ -154,3 +156,17 @@ def design(job: Job, *, progress: Callable[[float], None] | None = None) -> Desi
     from girderlib.sizing.outcome import Outcome
 
     return Design(Outcome(job, _code_of(job), progress))
+
+
+def shear_strength(panel: Panel, theory: str, **options: Any) -> Strength:
+    """The shear at which a panel fails, in N, by a research theory."""
+    from girderlib.theories import shear  # reading its equations would slow every start
+
+    return shear.shear_strength(panel, theory, **options)
+
+
+def bending_strength(panel: Panel, theory: str, **options: Any) -> Strength:
+    """The moment at which a girder fails, in N mm. `unbraced_length` is the effective length, by default 0."""
+    from girderlib.theories import bending
+
+    return bending.bending_strength(panel, theory, **options)

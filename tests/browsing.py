@@ -54,3 +54,19 @@ def field(page, label, nth=0):
         .locator("input, select")
         .nth(nth)
     )
+
+
+def download(page, label):
+    with page.expect_download() as started:
+        page.get_by_role("button", name=label).click()
+    return started.value
+
+
+def handle(page, label):
+    return page.locator(".widget-hslider").filter(has_text=label).locator(".noUi-handle")
+
+
+def slide(page, label, steps):
+    """By the keyboard."""
+    for _ in range(steps):
+        handle(page, label).press("ArrowRight")

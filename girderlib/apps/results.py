@@ -10,6 +10,7 @@ from girderlib.calc import html
 from girderlib.calc.blocks import Block, Heading, Text
 from girderlib.calc.sheet import Sheet
 from girderlib.report.inputs import input_blocks
+from girderlib.report.theories import predictions
 
 Topic = Callable[[], Sequence[Block]]
 
@@ -82,6 +83,7 @@ class ResultView(Stale):
             "Inputs": lambda: [Heading("Inputs and assumptions"), *input_blocks(record.calculation)],
             **({"Forces": lambda: [Heading("Forces"), *record.actions()]} if not result.job.forces else {}),
             **{topic.title: working(topic) for topic in record.topics},
+            "Theories": lambda: predictions(record.calculation),
         }
         remedies = [Text(each.text, each.lead, "small") for each in record.remedies()]
         self.fresh(record.verdict())

@@ -15,6 +15,7 @@ from jupyter_core.utils import run_sync
 from tornado.web import RequestHandler
 from traitlets.config import Config
 from voila.app import Voila
+from voila.tornado.handler import TornadoVoilaHandler
 
 from girderlib.apps.start import NOTEBOOKS, start_page
 from girderlib.calc.errors import Fault, InputError
@@ -32,6 +33,12 @@ class _StartPage(RequestHandler):
 
     def get(self) -> None:
         self.write(_SHELL.format(start_page(self.prefix)))
+
+
+class _AppPage(TornadoVoilaHandler):  # type: ignore[misc]
+    async def prepare(self) -> None:
+        await super().prepare()
+        self.xsrf_token  # noqa: B018 (sets the cookie, without which a closing tab cannot end its kernel)
 
 
 class _ThisPython(KernelSpecManager):
@@ -62,7 +69,14 @@ class _Server(Voila):  # type: ignore[misc]
     def init_handlers(self) -> list[Any]:
         pages = {"": "voila/render/", "voila/render/apps/start.ipynb": "../"}
         own = [(self.server_url + path, _StartPage, {"prefix": prefix}) for path, prefix in pages.items()]
-        return [*own, *super().init_handlers()]
+        stock = super().init_handlers()
+        return [
+            *own,
+            *(
+                (path, _AppPage if kind is TornadoVoilaHandler else kind, *rest)
+                for path, kind, *rest in stock
+            ),
+        ]
 
     def stop(self) -> None:
         # At once: a kernel that is asked politely while it warms up prints a traceback.

@@ -90,7 +90,7 @@ class Figures:
 
 @dataclass(frozen=True)
 class Verdict:
-    ok: bool
+    ok: bool | None  # None for a result that neither passes nor fails
     word: str
     text: str
     detail: str

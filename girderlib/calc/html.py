@@ -90,6 +90,7 @@ def _table(table: Table) -> str:
     return f'<div class="scroll">{whole}</div>'
 
 
+_TONE = {True: "pass", False: "fail", None: "plain"}
 _ALIGN = {"l": "left", "r": "right", "L": "wide"}
 
 
@@ -129,7 +130,7 @@ def render(block: Block) -> str:
             return f'<figure><div class="drawings">{shown}</div><figcaption>{text(caption)}</figcaption></figure>'
         case Verdict(ok, word, words, detail):
             body = f"<strong>{text(word)}</strong><div><b>{text(words)}</b><br>{text(detail)}</div>"
-            return f'<div class="verdict {"pass" if ok else "fail"}" role="status">{body}</div>'
+            return f'<div class="verdict {_TONE[ok]}" role="status">{body}</div>'
         case Listing(words):
             return f"<pre>{text(words)}</pre>"
 

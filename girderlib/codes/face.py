@@ -12,6 +12,7 @@ from girderlib.model.job import Description
 from girderlib.model.loading import Factors
 from girderlib.model.options import Options
 from girderlib.model.steel import Grade
+from girderlib.theories.panel import Panel
 
 if TYPE_CHECKING:
     from girderlib.codes.screen import Screen
@@ -29,9 +30,18 @@ class Code(ABC):
     grades: Mapping[str, Grade]
     options: type[Options]
     assumptions: tuple[str, ...] = ()
+    historical = False  # a rule set of the past, for assessment and study
 
     def grade(self, name: str, options: Any) -> Grade:
         return self.grades[name]
+
+    def nearest_grade(self, fy: float) -> Grade:
+        """By the yield stress of thin plate."""
+        return min(self.grades.values(), key=lambda grade: abs(grade.bands[0][1] - fy))
+
+    def factored(self, options: Any) -> bool:
+        """Whether it checks factored loads, and not working loads."""
+        return any(row.dead != 1 for row in self.factors(options)[0])
 
     @abstractmethod
     def factors(self, options: Any) -> tuple[Sequence[Factors], Sequence[Factors]]:
@@ -40,6 +50,10 @@ class Code(ABC):
     @abstractmethod
     def apply(self, sheet: Sheet, analysis: Analysis) -> None:
         """Write every check on the sheet."""
+
+    def nominal_shear(self, panel: Panel) -> Mapping[str, float]:
+        """An inner panel's strength by each of its rules, with no partial factor, to hold against tests."""
+        return {}
 
     def screen(self, analysis: Analysis) -> "Screen":
         """Its equations on arrays, for the design search."""
@@ -55,6 +69,12 @@ class Code(ABC):
         analysis, sheet = self.analyse(job), Sheet(job.title, job.shown_in)
         self.apply(sheet, analysis)
         _remark_on_loads(sheet, analysis)
+        if (job.forces or any(load.kind == "factored" for load in job.loads)) and not self.factored(
+            job.options
+        ):
+            sheet.warn(
+                "These rules check working loads. Given forces and factored loads are taken as such, unchanged."
+            )
         return Calculation(self, analysis, sheet)
 
 

@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from girderlib.calc.errors import Fault, InputError
+
 DENSITY = 7850e-9  # kg/mm³
 GRAVITY = 9.81
 
@@ -33,5 +35,12 @@ class Grade:
         return cls(name, ((math.inf, fy, fu),))
 
     def plate(self, width: float, thickness: float) -> Plate:
-        _, fy, fu = next(band for band in self.bands if thickness <= band[0])
-        return Plate(width, thickness, fy, fu)
+        for thickest, fy, fu in self.bands:
+            if thickness <= thickest:
+                return Plate(width, thickness, fy, fu)
+        remedy = (
+            'use a thinner plate, or give the strengths, as in steel = { fy = "250 MPa", fu = "410 MPa" }'
+        )
+        raise InputError(
+            Fault("steel", f"{self.name} has no strength for a plate {thickness:g} mm thick; {remedy}")
+        )

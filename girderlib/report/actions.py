@@ -33,7 +33,7 @@ def action_blocks(analysis: SimpleSpan) -> Iterator[Block]:
         [f"{side} support", *(show(value, Force, system) for value in envelope.reactions(index))]
         for index, side in enumerate(("Left", "Right"))
     ]
-    yield Table(["Factored reaction, upward", "Greatest", "Least"], reactions, "Lrr")
+    yield Table(["Reaction, upward", "Greatest", "Least"], reactions, "Lrr")
     for sign, name in ((1, "sagging"), (-1, "hogging")):
         peak = envelope.greatest_moment(sign, 0.0, analysis.span)
         if peak.under:

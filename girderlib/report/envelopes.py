@@ -1,6 +1,6 @@
 """Shear and moment along the span, with the capacity drawn over them."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from itertools import pairwise
 
 from girderlib.calc.check import Check
@@ -55,22 +55,33 @@ def _diagram(
     return canvas.svg(BOTTOM + 22)
 
 
+def _capacities(checks: Sequence[Check], id_: str, forces: Mapping[str, float]) -> dict[str, float]:
+    """The force that each place could take. A rule that compares stresses is scaled to the force."""
+    found = {}
+    for check in checks:
+        if check.id == id_ and check.place in forces and check.capacity is not None:
+            if check.rule.measure in (Force, Moment):
+                found[check.place] = check.capacity
+            elif check.demand:
+                scaled = abs(forces[check.place]) * check.capacity / check.demand
+                found[check.place] = min(scaled, found.get(check.place, scaled))
+    return found
+
+
 def _moment_capacity(analysis: SimpleSpan, checks: Sequence[Check], sign: int) -> Capacity:
     """The section's strength at the peak moment, or a lower one between braces."""
-    places = {cut.place for cut in analysis.cuts if (cut.moment >= 0) == (sign > 0)}
-    section = next((c.capacity for c in checks if c.id == "bending" and c.place in places), None)
-    if section is None:
+    cuts = {cut.place: cut.moment for cut in analysis.cuts if (cut.moment >= 0) == (sign > 0)}
+    if not (section := list(_capacities(checks, "bending", cuts).values())):
         return []
-    buckling = {c.place: c.capacity or 0.0 for c in checks if c.id == "lateral_buckling"}
-    between = {
-        s.extent: buckling[s.place] for s in analysis.segments if s.moment * sign > 0 and s.place in buckling
-    }
+    segments = [each for each in analysis.segments if each.moment * sign > 0]
+    buckling = _capacities(checks, "lateral_buckling", {each.place: each.moment for each in segments})
+    between = {each.extent: buckling[each.place] for each in segments if each.place in buckling}
     bays = pairwise(analysis.braces(sign) or [0.0, analysis.span])
-    return [(*bay, sign * min(section, between.get(bay, section))) for bay in bays]
+    return [(*bay, sign * min(section[0], between.get(bay, section[0]))) for bay in bays]
 
 
 def envelopes(analysis: SimpleSpan, checks: Sequence[Check]) -> tuple[str, str]:
-    strengths = {check.place: check.capacity or 0.0 for check in checks if check.id == "shear"}
+    strengths = _capacities(checks, "shear", {panel.place: panel.shear for panel in analysis.panels})
     panels = [
         (*panel.extent, strengths[panel.place])
         for panel in analysis.panels

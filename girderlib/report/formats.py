@@ -1,9 +1,12 @@
 """A record as the bytes of a file."""
 
 import json
+from collections.abc import Sequence
+from html import escape
 from pprint import pformat
 
 from girderlib.calc import html as markup
+from girderlib.calc.blocks import Block
 from girderlib.report.record import Record
 
 _PAGE = """<!doctype html>
@@ -23,18 +26,22 @@ _PAGE = """<!doctype html>
 """
 
 
-def html(record: Record) -> bytes:
-    from html import escape
+def page(blocks: Sequence[Block], title: str) -> bytes:
+    return _PAGE.format(title=escape(title), style=markup.stylesheet(), body=markup.body(blocks)).encode()
 
-    return _PAGE.format(
-        title=escape(record.title), style=markup.stylesheet(), body=markup.body(record.blocks())
-    ).encode()
+
+def printed(parts: Sequence[Sequence[Block]], title: str, footer: str, author: str = "") -> bytes:
+    from girderlib.report.pdf import typeset
+
+    return typeset(parts, title, footer, author)
+
+
+def html(record: Record) -> bytes:
+    return page(record.blocks(), record.title)
 
 
 def pdf(record: Record) -> bytes:
-    from girderlib.report.pdf import typeset
-
-    return typeset(
+    return printed(
         [record.first_page(), record.later_pages()], record.title, record.footer, record.job.author
     )
 

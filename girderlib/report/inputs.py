@@ -109,7 +109,7 @@ def loads(analysis: Analysis) -> Table:
                     forces.panel,
                 ]
             )
-        return Table(["Factored forces", "Moment", "Shear", "Reaction", "Panel"], rows, "Lrrrl")
+        return Table(["Given forces", "Moment", "Shear", "Reaction", "Panel"], rows, "Lrrrl")
     source = (
         "from the plates and stiffeners"
         if job.self_weight is True

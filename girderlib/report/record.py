@@ -43,7 +43,8 @@ class Record:
         worst, mass = governing(self.checks), self.analysis.girder.mass
         ratio = "is missing" if worst.demand is None else f"governs at {ratio_text(worst.ratio, worst.ok)}"
         failing = len({check.id for check in self.checks if not check.ok})
-        details = [f"{worst.place}." if worst.place else ""]
+        details = [f"By the historical rules of {self.code.edition}."] * self.code.historical
+        details += [f"{worst.place}." if worst.place else ""]
         details.append(f"{failing} checks fail." if failing > 1 else "")
         details.append(f"Mass {show(mass, Mass, self.system)}." if mass else "")
         return Verdict(
@@ -90,11 +91,9 @@ class Record:
     def envelopes(self) -> list[Block]:
         if not isinstance(self.analysis, SimpleSpan):
             return []
-        return [
-            Figures(
-                [(each, 1) for each in envelopes(self.analysis, self.checks)], "Envelopes of factored forces."
-            )
-        ]
+        loads = "factored" if self.code.factored(self.job.options) else "working"
+        drawn = [(each, 1.0) for each in envelopes(self.analysis, self.checks)]
+        return [Figures(drawn, f"Envelopes under {loads} loads.")]
 
     def actions(self) -> list[Block]:
         return list(action_blocks(self.analysis)) if isinstance(self.analysis, SimpleSpan) else []

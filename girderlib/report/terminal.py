@@ -10,7 +10,7 @@ from rich.text import Text as Words
 
 from girderlib.calc.blocks import Bar, Block, Cell, Heading, Table, Text, Verdict
 
-_TONE = {True: "bold green", False: "bold red"}
+_TONE = {True: "bold green", False: "bold red", None: "bold"}
 
 
 def _cell(cell: Cell) -> Words:

@@ -5,7 +5,7 @@ import urllib.error
 import urllib.request
 
 import pytest
-from browsing import field
+from browsing import download, field
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
@@ -13,12 +13,6 @@ import girderlib as gl
 from girderlib.files import examples
 
 HOSTILE = r"<script>window.hit=1</script> <img src=x onerror=window.hit=1> $x$ #let \alpha"
-
-
-def download(page, label):
-    with page.expect_download() as started:
-        page.get_by_role("button", name=label).click()
-    return started.value
 
 
 def test_edit_recover_and_download(visit):

@@ -1,6 +1,6 @@
 """IS 800:2007 with Amendment 1: welded plate girders."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
 from girderlib.calc.sheet import Sheet
@@ -15,13 +15,16 @@ from girderlib.codes.is800.loaded import check_loaded_stations
 from girderlib.codes.is800.longitudinal import check_longitudinal_stiffeners
 from girderlib.codes.is800.options import IS800Options
 from girderlib.codes.is800.shear import check_shear
+from girderlib.codes.is800.shear_strength import nominal_strengths
 from girderlib.codes.is800.web import check_web_thickness
 from girderlib.codes.is800.welds import check_welds
+from girderlib.codes.shared.specimen import section_of
 from girderlib.codes.shared.uncovered import skip_uncovered
 from girderlib.model.analysis import Analysis
 from girderlib.model.loading import Factors
 from girderlib.model.properties import section_properties
 from girderlib.model.steel import Grade
+from girderlib.theories.panel import Panel
 
 if TYPE_CHECKING:
     from girderlib.codes.screen import Screen
@@ -47,6 +50,10 @@ class IS800(Code):
 
     def factors(self, options: IS800Options) -> tuple[Sequence[Factors], Sequence[Factors]]:
         return materials.STRENGTH, materials.SERVICE
+
+    def nominal_shear(self, panel: Panel) -> Mapping[str, float]:
+        simple, with_field = nominal_strengths(section_of(panel), panel.length)
+        return {"IS 800, simple post-critical": simple, "IS 800, tension field": with_field}
 
     def screen(self, analysis: Analysis) -> "Screen":
         from girderlib.codes.is800.screen import IS800Screen

@@ -180,3 +180,13 @@ def tension_field(
     width = sheet.add(widths[as_printed], d=d, c=c, s_t=anchored[0], s_b=anchored[-1], phi=slope)
     limits = {"V_cr": V_cr.floats(d, t_w, stress), "V_p": V_p.floats(d, t_w, f_yw)}
     return sheet.add(V_tf_2007 if as_printed else V_tf, w_tf=width, t_w=t_w, f_v=field, phi=slope, **limits)
+
+
+def nominal_strengths(section: Section, c: float) -> tuple[float, float]:
+    """Of an inner panel in pure shear: by the simple method, and with a tension field where one is allowed."""
+    web = section.web
+    if (stress := buckling_stress(Sheet(), web, c)) is None:
+        return (plastic := V_p(web.width, web.thickness, web.fy)), plastic
+    simple = V_cr(web.width, web.thickness, stress)
+    allowed = at_most(web.width, c) and at_most(c, 3 * web.width)
+    return simple, tension_field(Sheet(), section, c, stress, 0.0) if allowed else simple

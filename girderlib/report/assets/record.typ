@@ -1,8 +1,8 @@
 // Lays out the blocks of calc/blocks.py. Only the library's own formulas are evaluated; all else is text.
 #let record = json(bytes(sys.inputs.record))
 #let (ink, soft, rule, accent) = (rgb("#1c2430"), rgb("#566173"), rgb("#c9d0da"), rgb("#1f4e79"))
-#let tone(ok) = if ok { rgb("#1d6b43") } else { rgb("#b3261e") }
-#let wash(ok) = if ok { rgb("#edf7f1") } else { rgb("#fdf0ef") }
+#let tone(ok) = if ok == none { accent } else if ok { rgb("#1d6b43") } else { rgb("#b3261e") }
+#let wash(ok) = if ok == none { rgb("#f4f6f9") } else if ok { rgb("#edf7f1") } else { rgb("#fdf0ef") }
 
 // A word longer than a line may break anywhere.
 #show regex("\S{40,}"): word => word.text.clusters().map(box).join()
