@@ -31,6 +31,10 @@ def measures():
     job = gl.load(path)
     yield "Check of example 8.1", shown(median_seconds(lambda: gl.check(job), 500)), "1 ms"
 
+    for name in ("eurocode-girder", "aisc-girder"):
+        other = gl.load(examples.path(name))
+        yield f"Check of `{name}`", shown(median_seconds(lambda other=other: gl.check(other), 300)), "2 ms"
+
     result = gl.check(job)
     record = record_of(result)
     lines = {

@@ -4,6 +4,7 @@ import psutil
 from timing import median_seconds, shown
 
 import girderlib as gl
+from girderlib.comparing.codes import carried
 
 PROBLEM = gl.Job(
     span="20 m",
@@ -33,3 +34,11 @@ def measures():
         f"{psutil.Process().memory_info().rss / 1e6:.0f} MB",
         "500 MB",
     )
+    for name in ("EN 1993", "AISC 360"):
+        job = carried(PROBLEM, name)
+        mass = gl.design(job).mass_kg
+        yield (
+            f"Design of the same to {name} ({mass:.1f} kg)",
+            shown(median_seconds(lambda job=job: gl.design(job), 5)),
+            "2 s",
+        )

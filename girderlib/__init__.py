@@ -1,6 +1,6 @@
 """Learn, check and design steel plate girders, with every step shown as a hand calculation."""
 
-from girderlib.api import Design, Result, bending_strength, check, design, shear_strength
+from girderlib.api import Design, Result, bending_strength, buckle, check, design, shear_strength
 from girderlib.calc.check import Check
 from girderlib.calc.equation import equation
 from girderlib.calc.errors import EquationError, InputError, NoDesign
@@ -21,6 +21,7 @@ from girderlib.calc.units import (
     Stress,
     Warping,
 )
+from girderlib.comparison import Comparison, compare_codes
 from girderlib.files.jobs import Job, load
 from girderlib.theories.panel import Panel
 from girderlib.theories.strength import Strength
@@ -30,6 +31,7 @@ __all__ = [
     "Angle",
     "Area",
     "Check",
+    "Comparison",
     "Constant",
     "Design",
     "Distance",
@@ -53,7 +55,9 @@ __all__ = [
     "Warping",
     "__version__",
     "bending_strength",
+    "buckle",
     "check",
+    "compare_codes",
     "design",
     "equation",
     "load",

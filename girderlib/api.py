@@ -20,6 +20,7 @@ from girderlib.theories.strength import Strength
 if TYPE_CHECKING:
     from girderlib.report.record import Record
     from girderlib.sizing.outcome import Outcome
+    from girderlib.theories.plate import Buckling
 
 JSON_FORMAT = 1
 RECORDS = (".pdf", ".html", ".ipynb")
@@ -170,3 +171,10 @@ def bending_strength(panel: Panel, theory: str, **options: Any) -> Strength:
     from girderlib.theories import bending
 
     return bending.bending_strength(panel, theory, **options)
+
+
+def buckle(**panel: Any) -> "Buckling":
+    """The elastic buckling coefficient and mode of a plate: `aspect`, `direct`, `shear`, `psi`, `flanges`, ..."""
+    from girderlib.theories import plate  # which needs numpy and scipy
+
+    return plate.buckle(**panel)

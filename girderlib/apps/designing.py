@@ -11,9 +11,13 @@ from girderlib.api import Design, Result, design, outcome_of
 from girderlib.apps.form import Tick, control, mark_faults, typing_faults
 from girderlib.apps.job_form import JobForm
 from girderlib.apps.page import Page, box, button, plain, set_class
-from girderlib.calc.blocks import Block, Heading
+from girderlib.calc.blocks import Block, Heading, Text
 from girderlib.calc.errors import InputError, NoDesign
+from girderlib.comparing import codes
 from girderlib.files.jobs import Job
+from girderlib.report.codes import checked_blocks, designed_blocks
+
+COMPARE = "Compare codes"
 
 
 class _Stopped(Exception):
@@ -21,10 +25,10 @@ class _Stopped(Exception):
 
 
 class Designer:
-    """`show` is called with a designed job. While that is the job on the page, `blocks` describes the design."""
+    """`open_` is called with the topic to show, and with a job if that is to replace the inputs."""
 
-    def __init__(self, page: Page, form: JobForm, show: Callable[[Job], None]) -> None:
-        self._page, self._form, self._show = page, form, show
+    def __init__(self, page: Page, form: JobForm, open_: Callable[[str, Job | None], None]) -> None:
+        self._page, self._form, self._open = page, form, open_
         self._design: Design | None = None
         self._blocks: list[Block] = []
         self._before: list[Any] = []
@@ -37,6 +41,11 @@ class Designer:
         self._undo = button(
             "Undo", page.guarded(self.undo), tooltip="Put back the inputs from before the design"
         )
+        self._each = button(
+            "Design to each code", page.guarded(lambda: self.start(every_code=True)), "remove"
+        )
+        self._compared: tuple[Job, list[Block]] | None = None
+        self._reported = 0.0
         self._bar = widgets.FloatProgress(max=1, **plain())
         self._running = box("bar hidden", self._bar, button("Stop", self._stop.set))
         self._picker = control(widgets.Dropdown, "Use girder")
@@ -45,34 +54,20 @@ class Designer:
         self._undo.disabled = True
         keeps = [widgets.Label("Keep:", **plain()), *(each.widget for each in self._keep.values())]
         self.widget = box(
-            "designer", box("bar", self._start, *keeps, self._undo), self._running, self._picking
+            "designer", box("bar", self._start, *keeps, self._undo), self._each, self._running, self._picking
         )
 
     def _problem(self) -> Job:
         """The job on the page, less what the design is to choose."""
-        keys, kept = self._form.get(), {key for key, tick in self._keep.items() if tick.get()}
-        section = {
-            key: value
-            for key, value in keys.pop("section", {}).items()
-            if ("web" if key == "web" else "flanges") in kept
-        }
-        welds, supports = keys.get("welds", {}), keys.get("supports", {})
-        welds.pop("flange", None)
-        if "stiffeners" not in kept:
-            welds.pop("stiffener", None)
-            for key in ("stiffeners", "diagonal_stiffeners"):
-                keys.pop(key, None)
-            ends = [supports, supports.get("left", {}), supports.get("right", {})]
-            for end in (
-                [] if any("end_post" in each for each in ends) else ends
-            ):  # a twin post is not designed
-                end.pop("stiffener", None), end.pop("weld", None)
         if faults := typing_faults(self._form):
             raise InputError(*faults)
-        keys["section"] = section or None
-        return Job(**keys)
+        return Job(
+            **codes.unsized(
+                self._form.get(), frozenset(key for key, tick in self._keep.items() if tick.get())
+            )
+        )
 
-    def start(self) -> None:
+    def start(self, every_code: bool = False) -> None:
         try:
             job = self._problem()
         except InputError as error:
@@ -83,46 +78,26 @@ class Designer:
             return
         self._stop.clear()
         self._set_running(True)
+        work = self._compare if every_code else self._search
         self.thread = threading.Thread(
-            target=self._page.guarded(self._search, "Not designed."),
-            args=[job, self._form.get()],
-            daemon=True,
+            target=self._page.guarded(self._run, "Not designed."), args=[work, job], daemon=True
         )
         self.thread.start()
 
     def _set_running(self, running: bool) -> None:
-        self._start.disabled, self._bar.value = running, 0
+        self._start.disabled = self._each.disabled = running
+        self._bar.value = 0
         set_class(self._running, "hidden", not running)
 
-    def _search(self, job: Job, inputs: Any) -> None:
-        from girderlib.report.design import design_blocks, letter
+    def _progress(self, share: float) -> None:
+        if self._stop.is_set():
+            raise _Stopped
+        if time.monotonic() > self._reported + 0.2:
+            self._reported, self._bar.value = time.monotonic(), share
 
-        shown = time.monotonic()
-
-        def progress(share: float) -> None:
-            nonlocal shown
-            if self._stop.is_set():
-                raise _Stopped
-            if time.monotonic() > shown + 0.2:
-                shown, self._bar.value = time.monotonic(), share
-
+    def _run(self, work: Callable[[Job], None], job: Job) -> None:
         try:
-            found = design(job, progress=progress)
-            blocks = design_blocks(outcome := outcome_of(found))
-            if self._form.get() != inputs:
-                self._page.tell("Not designed.", "The inputs changed during the search. Press Design again.")
-                return
-            first = blocks.index(Heading("The design"))
-            self._design, self._blocks = found, blocks[first:] + blocks[:first]
-            self._before.append(inputs)
-            self._undo.disabled = False
-            self._picker.options = []
-            self._picker.options = [
-                f"{letter(outcome, each)}: {each.job.to_dict()['section']['web']} web, "
-                f"{each.proposal.intermediates} stiffeners"
-                for each in outcome.alternatives
-            ]
-            self._picker.index = 0
+            work(job)
         except NoDesign as reason:
             self._page.tell("No design.", str(reason))
         except _Stopped:
@@ -130,9 +105,43 @@ class Designer:
         finally:
             self._set_running(False)
 
+    def _search(self, job: Job) -> None:
+        from girderlib.report.design import design_blocks, letter
+
+        inputs = self._form.get()
+        found = design(job, progress=self._progress)
+        blocks = design_blocks(outcome := outcome_of(found))
+        if self._form.get() != inputs:
+            self._page.tell("Not designed.", "The inputs changed during the search. Press Design again.")
+            return
+        first = blocks.index(Heading("The design"))
+        self._design, self._blocks = found, blocks[first:] + blocks[:first]
+        self._before.append(inputs)
+        self._undo.disabled = False
+        self._picker.options = []
+        self._picker.options = [
+            f"{letter(outcome, each)}: {each.job.to_dict()['section']['web']} web, "
+            f"{each.proposal.intermediates} stiffeners"
+            for each in outcome.alternatives
+        ]
+        self._picker.index = 0
+
+    def _compare(self, job: Job) -> None:
+        self._compared = job, designed_blocks(codes.designed(job, self._progress), job.shown_in)
+        self._open(COMPARE, None)
+
+    def comparison(self, job: Job) -> list[Block]:
+        """The girder under each code, and each code's design while it is still for this problem."""
+        designs: list[Block] = [
+            Text('For each code\'s lightest girder, press "Design to each code".', style="small")
+        ]
+        if self._compared and self._compared[0] == self._problem():
+            designs = self._compared[1]
+        return [*checked_blocks(codes.checked(job), job.shown_in), *designs]
+
     def _picked(self, change: dict[str, int | None]) -> None:
         if self._design and change["new"] is not None:
-            self._show(self._design.alternatives[change["new"]].job)
+            self._open("Design", self._design.alternatives[change["new"]].job)
 
     def undo(self) -> None:
         self._design = None

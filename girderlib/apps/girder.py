@@ -3,7 +3,7 @@
 import ipywidgets as widgets
 
 from girderlib.api import Result, check, record_bytes
-from girderlib.apps.designing import Designer
+from girderlib.apps.designing import COMPARE, Designer
 from girderlib.apps.form import control, mark_faults, typing_faults
 from girderlib.apps.job_form import JobForm
 from girderlib.apps.page import Page, Widget, button
@@ -20,7 +20,7 @@ class GirderApp(Page):
     def __init__(self) -> None:
         super().__init__("Plate girder", "check it as you type, or have it designed")
         self.form, self.view = JobForm(), ResultView(self.guarded)
-        self.designer = Designer(self, self.form, self._show_design)
+        self.designer = Designer(self, self.form, self._open_topic)
         self.result: Result | None = None
         self.form.on_change = self.guarded(self._recalculate)
         self._savers = [
@@ -49,9 +49,12 @@ class GirderApp(Page):
     def open_example(self, name: str) -> None:
         self.open(load(examples.path(name)))
 
-    def _show_design(self, job: Job) -> None:
-        self.view.topics.chosen = "Design"
-        self.open(job)
+    def _open_topic(self, topic: str, job: Job | None) -> None:
+        self.view.topics.chosen = topic
+        if job:
+            self.open(job)
+        else:
+            self.form.on_change()
 
     def _open_file(self, name: str, content: bytes) -> None:
         self.open(Job(**parse_keys(content, name)))
@@ -75,8 +78,9 @@ class GirderApp(Page):
         named = mark_faults(self.form, faults)
         result, design = self.designer.follow(None if faults else result)
         self._set_result(result)
-        if self.result:
-            self.view.show(self.result, {"Design": lambda: design} if design else {})
+        if result:
+            first = {"Design": lambda: design} if design else {}
+            self.view.show(result, first, {COMPARE: lambda: self.designer.comparison(result.job)})
         else:
             self.view.mark(named)
 

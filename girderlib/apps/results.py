@@ -1,6 +1,6 @@
 """The result of a check: verdict, drawings and ratios, then the working one topic at a time."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import ipywidgets as widgets
 
@@ -70,7 +70,7 @@ class ResultView(Stale):
             self._drawings.widget, markup('<h2 class="gl-unseen">Checks and working</h2>'), self.topics.widget
         )
 
-    def show(self, result: Result, extra: dict[str, Topic] | None = None) -> None:
+    def show(self, result: Result, first: Mapping[str, Topic], last: Mapping[str, Topic]) -> None:
         record = record_of(result)
         unchecked, basis = record.reservations()
 
@@ -79,11 +79,12 @@ class ResultView(Stale):
 
         topics: dict[str, Topic] = {
             "All checks": lambda: [record.ratios(), basis],
-            **(extra or {}),
+            **first,
             "Inputs": lambda: [Heading("Inputs and assumptions"), *input_blocks(record.calculation)],
             **({"Forces": lambda: [Heading("Forces"), *record.actions()]} if not result.job.forces else {}),
             **{topic.title: working(topic) for topic in record.topics},
             "Theories": lambda: predictions(record.calculation),
+            **last,
         }
         remedies = [Text(each.text, each.lead, "small") for each in record.remedies()]
         self.fresh(record.verdict())

@@ -62,9 +62,7 @@ class _Server(Voila):  # type: ignore[misc]
 
     def init_settings(self) -> dict[str, Any]:
         # On loopback, a request that names another host comes from a page that only poses as this one.
-        return dict(
-            super().init_settings(), allow_remote_access=not _is_loopback(self.ip), ws_ping_timeout=30_000
-        )
+        return dict(super().init_settings(), allow_remote_access=not _is_loopback(self.ip))
 
     def init_handlers(self) -> list[Any]:
         pages = {"": "voila/render/", "voila/render/apps/start.ipynb": "../"}
@@ -139,6 +137,7 @@ def serve(host: str, port: int | None, browser: bool, base_url: str = "/") -> No
     config.MappingKernelManager.update(cull_idle_timeout=120, cull_interval=30, cull_connected=False)
     if os.name == "posix":
         config.KernelManager.transport = "ipc"  # private files, not ports that other users could reach
+    logging.getLogger("tornado.general").setLevel(logging.ERROR)  # it remarks on Jupyter's own ping settings
     server = _Server(config=config)
     server.browse = browser
     server.initialize([])

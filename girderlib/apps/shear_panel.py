@@ -74,7 +74,9 @@ class ShearPanelApp(Explorer):
         ]
         if test and test.shear:
             more = " The panel carried a moment too, which the theory leaves out." * test.combined
-            outcome = f"{show(test.shear, Force, system)}, {test.shear / strength.value:.2f} of this prediction."
+            outcome = (
+                f"{show(test.shear, Force, system)}, {test.shear / strength.value:.2f} of this prediction."
+            )
             figures.insert(
                 1,
                 Text(

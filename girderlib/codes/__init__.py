@@ -7,6 +7,10 @@ from girderlib.codes.face import Code
 
 _PACKAGES = {
     "IS 800": "is800",
+    "Huang 1968": "huang",
+    "JNR 1970": "japanese.jnr",
+    "JRA 1964": "japanese.jra",
+    "AIJ 1970": "japanese.aij",
 }
 
 

@@ -32,8 +32,9 @@ def _diagram(
 
     canvas = Canvas(WIDTH, f"{title} against capacity")
     canvas.text(LEFT, 14, f"{title}, {unit.name}", "start", font_weight="bold")
-    canvas.line((RIGHT - 76, 10), (RIGHT - 54, 10), stroke_dasharray="5 3", stroke_width=1.4)
-    canvas.text(RIGHT, 14, "capacity", "end", SOFT)
+    if any(limits):
+        canvas.line((RIGHT - 76, 10), (RIGHT - 54, 10), stroke_dasharray="5 3", stroke_width=1.4)
+        canvas.text(RIGHT, 14, "capacity", "end", SOFT)
     for tick in ticks(low / unit.size, high / unit.size, 5):
         canvas.line(at(0, tick * unit.size), at(span, tick * unit.size), stroke=RULE, stroke_width=0.7)
         canvas.text(

@@ -164,11 +164,12 @@ def arrangement(analysis: Analysis) -> Table:
     return Table([], rows, "lL")
 
 
-def readings(job: Description) -> Table:
+def readings(job: Description, historical: bool) -> Table:
     rows = []
     for key, about, default in job.options.described():
         value = getattr(job.options, key)
-        if about.disputed or value != default or (not about.clause and value is not None):
+        shared = not about.clause and value is not None  # these mean nothing under the rules of the past
+        if about.disputed or value != default or (shared and not historical):
             words = about.readings[value] if about.readings else number_text(value)
             rows.append(
                 [about.title, about.clause, words + ("" if value == default else " (set by the job)")]
@@ -179,6 +180,6 @@ def readings(job: Description) -> Table:
 def input_blocks(calculation: Calculation) -> Iterator[Block]:
     analysis = calculation.analysis
     yield from (arrangement(analysis), plates(analysis), loads(analysis))
-    if (chosen := readings(analysis.job)).rows:
+    if (chosen := readings(analysis.job, calculation.code.historical)).rows:
         yield chosen
     yield from map(Text, calculation.code.assumptions)

@@ -20,7 +20,9 @@ STEPS = 32
 CAUTION = "A prediction of failure, with no safety factor. It is not a code check."
 # What a curve may run along: its label, range, value in a panel, and the change that sets it.
 AXES: dict[str, tuple[str, tuple[float, float], Callable[[Panel], float], Callable[[Panel, float], dict[str, Any]]]] = {
-    "slenderness": ("Web slenderness, d/t", (40, 400), lambda p: p.slenderness, lambda p, x: {"thickness": p.depth / x}),
+    "slenderness": (
+        "Web slenderness, d/t", (40, 400), lambda p: p.slenderness, lambda p, x: {"thickness": p.depth / x},
+    ),
     "aspect": ("Aspect ratio, b/d", (0.3, 4), lambda p: p.aspect, lambda p, x: {"length": p.depth * x}),
     "flange": (
         "Flange thickness over web thickness", (0.5, 30), lambda p: p.flange_thickness / p.thickness,
@@ -248,7 +250,8 @@ def predictions(calculation: Calculation) -> list[Block]:
     )
     flange, web = min(section.top, section.bottom, key=lambda plate: plate.area), section.web
     panel = Panel(
-        length=place.spacing or analysis.girder.span or 10 * web.width, depth=web.width, thickness=min(web.thickness, web.width / 2),
+        length=place.spacing or analysis.girder.span or 10 * web.width,
+        depth=web.width, thickness=min(web.thickness, web.width / 2),
         flange_width=flange.width, flange_thickness=flange.thickness, fy_web=web.fy, fy_flange=flange.fy,
     )  # fmt: skip
     length = max((segment.length for segment in analysis.segments), default=0.0)

@@ -109,3 +109,17 @@ def test_design_pick_and_undo(visit):
     page.get_by_role("button", name="Undo").click()
     expect(web).to_have_value("1820 x 16 mm")
     expect(verdict).to_contain_text("14406 kg")
+
+
+def test_switching_and_comparing_codes(visit):
+    page = visit("Plate girder")
+    outputs = page.locator(".gl-outputs")
+    for code, grade in (("EN 1993", "S235"), ("AISC 360", "A36")):
+        field(page, "Code").select_option(code)
+        expect(page.locator(".gl-notice")).to_contain_text(f"the nearest, {grade}, is used")
+        expect(outputs.locator("p", has_text="Basis:")).to_contain_text(code[:4])
+        expect(page.locator(".verdict")).to_contain_text("governs")
+    page.get_by_role("button", name="Compare codes").click()
+    expect(outputs).to_contain_text("1.35 dead + 1.5 live")
+    page.get_by_role("button", name="Design to each code").click()
+    expect(outputs).to_contain_text("The best design to each code")

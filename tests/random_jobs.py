@@ -4,12 +4,12 @@ import random
 from decimal import Decimal
 
 import girderlib as gl
-from girderlib.codes.is800.options import IS800Options
+from girderlib.codes import CODES
 
 INCH, KIP = Decimal("25.4"), Decimal("4448.2216152605")
 
 
-def random_job(seed, *, units="US", mirrored=False, gravity=False, more=1):
+def random_job(seed, code="IS 800", *, units="US", mirrored=False, gravity=False, more=1):
     """`more` multiplies every load, and `gravity` turns them all downward."""
     rng = random.Random(seed)
     scale = rng.choice([1, 1, 1, 1, 1, 1, 0.125, 5])
@@ -35,6 +35,11 @@ def random_job(seed, *, units="US", mirrored=False, gravity=False, more=1):
     def size():
         magnitude = rng.choice([0, 0.02, 0.1, 1, 1, 1, 3, 300]) * rng.randint(1, 9) * more
         return round(magnitude * (1 if rng.random() < 0.75 or gravity else -1), 8)
+
+    def steel(*yield_stresses):
+        grade = CODES[code].nearest_grade(rng.choice(yield_stresses))
+        thickest, fy, fu = grade.bands[-1]
+        return grade.name if thickest > 50.8 * scale else {"fy": f"{fy} MPa", "fu": f"{fu} MPa"}
 
     def flat():
         return plate(rng.choice([0.5, 3, 5, 8]), rng.choice([0.25, 0.5, 0.75]))
@@ -78,13 +83,16 @@ def random_job(seed, *, units="US", mirrored=False, gravity=False, more=1):
 
     grid, given = [span * i // 12 for i in range(13)], rng.random() < 0.15
     depth, top = rng.choice([16, 24, 48, 60, 90]), flange()
-    readings = [(key, list(about.readings)) for key, about, _ in IS800Options.described() if about.readings]
+    readings = [
+        (key, list(about.readings)) for key, about, _ in CODES[code].options.described() if about.readings
+    ]
     options = {key: rng.choice(choices) for key, choices in readings if rng.random() < 0.3}
     keys = {
         "units": units,
         "span": length(span),
-        "steel": rng.choice(["E165", "E250", "E350", "E450"]),
-        "web_steel": rng.choice(["E250", "E410"]),
+        "code": code,
+        "steel": steel(165, 250, 350, 450),
+        "web_steel": steel(250, 410),
         "section": {
             "web": plate(depth, rng.choice([0.125, 0.3125, 0.375, 0.5, 1])),
             "top_flange": top,

@@ -1,4 +1,4 @@
-"""What must hold for any job, however unsafe, slender, tiny or huge."""
+"""What must hold for any job under any current code, however unsafe, slender, tiny or huge."""
 
 import json
 import math
@@ -12,9 +12,10 @@ from working import analysed, job, point, udl
 import girderlib as gl
 from girderlib.calc.blocks import Table
 from girderlib.calc.sheet import Given, Step
+from girderlib.comparing.codes import current_codes
 from girderlib.model.shares import moment_table
 
-SEEDS = range(300)
+CASES = [(code, seed) for code in current_codes() for seed in range(200)]
 
 
 def numbers(result):
@@ -55,9 +56,9 @@ def ratios(result):
     return found
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_any_job(seed):
-    result = gl.check(random_job(seed))
+@pytest.mark.parametrize(("code", "seed"), CASES)
+def test_any_job(code, seed):
+    result = gl.check(random_job(seed, code))
     assert result.ok == result.governing.ok
     assert all(math.isfinite(each) for _, each in numbers(result))
     assert all(min(each.demand, each.capacity) >= 0 for each in result.checks if each.demand is not None)
@@ -67,10 +68,10 @@ def test_any_job(seed):
     assert_no_residue(result)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_units_and_direction_do_not_matter(seed):
+@pytest.mark.parametrize(("code", "seed"), CASES)
+def test_units_and_direction_do_not_matter(code, seed):
     result, metric, mirrored = (
-        gl.check(random_job(seed, **keys)) for keys in ({}, {"units": "SI"}, {"mirrored": True})
+        gl.check(random_job(seed, code, **keys)) for keys in ({}, {"units": "SI"}, {"mirrored": True})
     )
     assert [each.id for each in metric.checks] == [each.id for each in result.checks]
     assert [ratio(each) for each in metric.checks] == pytest.approx(
@@ -84,9 +85,9 @@ def test_units_and_direction_do_not_matter(seed):
         assert back[::-1] == pytest.approx(along, rel=1e-6)
 
 
-@pytest.mark.parametrize("seed", SEEDS)
-def test_more_gravity_load_never_helps(seed):
-    results = [gl.check(random_job(seed, gravity=True, more=more)) for more in (1, 1.25, 4)]
+@pytest.mark.parametrize(("code", "seed"), CASES)
+def test_more_gravity_load_never_helps(code, seed):
+    results = [gl.check(random_job(seed, code, gravity=True, more=more)) for more in (1, 1.25, 4)]
     governing = [result.governing.severity for result in results]
     assert governing == sorted(governing)
     # Most of these girders fail on something gross, which would hide a fault in any other rule.
