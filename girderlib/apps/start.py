@@ -30,6 +30,7 @@ def start_page(prefix: str = "../") -> str:
         f'<style>{style}</style><main class="gl-start"><header><h1>girderlib</h1>'
         "<p>Learn, check and design steel plate girders, with every step shown as a hand calculation.</p></header>"
         f"<h2>Apps</h2><nav>{_cards('apps', prefix)}</nav>"
+        f"<h2>Lessons</h2><nav>{_cards('lessons', prefix)}</nav>"
         f"<footer>Version {__version__}. Not certified: "
         "a qualified engineer must check any result before it is built.</footer></main>"
     )

@@ -1,0 +1,1 @@
+"""The course: what its lessons display, their exercises, and assignments. It holds no engineering formula."""
