@@ -7,6 +7,8 @@ from girderlib.codes.face import Code
 
 _PACKAGES = {
     "IS 800": "is800",
+    "EN 1993": "en1993",
+    "AISC 360": "aisc360",
     "Huang 1968": "huang",
     "JNR 1970": "japanese.jnr",
     "JRA 1964": "japanese.jra",

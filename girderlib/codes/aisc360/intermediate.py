@@ -1,0 +1,105 @@
+"""Transverse stiffeners (G2.4)."""
+
+from math import sqrt
+
+from girderlib.calc.check import Rule, at_most
+from girderlib.calc.equation import equation
+from girderlib.calc.sheet import Sheet
+from girderlib.calc.units import Force, Inertia, Length, Ratio, Stress
+from girderlib.codes.aisc360.materials import E
+from girderlib.codes.aisc360.shear import Strength
+from girderlib.codes.shared import flats as geometry
+from girderlib.model.analysis import Analysis
+from girderlib.model.girder import Section, Stiffener
+from girderlib.model.places import Panel
+
+OUTSTAND = Rule(
+    "stiffener_outstand", "Stiffener outstand", "G2-16, J10.8", Length, ("b_st", "b_max"),
+    "Use thicker or narrower flats.", "detailing",
+)  # fmt: skip
+FIT = Rule(
+    "stiffener_fit", "Stiffener within the flange", "J10.8", Length, ("b_st", "b_fit"),
+    "Use narrower flats, or wider flanges.", "detailing",
+)  # fmt: skip
+STIFFNESS = Rule(
+    "stiffener_stiffness", "Intermediate stiffener stiffness", "G2-17", Inertia, ("I_min", "I_s"),
+    "Use wider flats.", "detailing",
+)  # fmt: skip
+
+
+@equation("AISC 360 G2-16, J10.8")
+def b_max(t_st: Length, F_yst: Stress) -> Length:
+    """Greatest outstand."""
+    return t_st * min(0.56 * sqrt(E / F_yst), 16)
+
+
+@equation("AISC 360 G2-18")
+def I_st1(h: Length, F_yw: Stress, F_yst: Stress) -> Inertia:
+    """Stiffness for the full strength after buckling."""
+    return h**4 * max(F_yw / F_yst, 1) ** 1.3 / 40 * (F_yw / E) ** 1.5
+
+
+@equation("AISC 360 G2-19")
+def I_st2(a: Length, h: Length, t_w: Length) -> Inertia:
+    """Stiffness for the buckling strength."""
+    return max(2.5 / (a / h) ** 2 - 2, 0.5) * min(a, h) * t_w**3
+
+
+@equation("AISC 360 G2.4")
+def rho_w(V_r: Force, V_c1: Force, V_c2: Force) -> Ratio:
+    """Share of the strength after buckling that is used."""
+    if V_r <= V_c2:
+        return 0
+    if V_r < V_c1:
+        return (V_r - V_c2) / (V_c1 - V_c2)
+    return 1
+
+
+@equation("AISC 360 G2-17")
+def I_min(I_st1: Inertia, I_st2: Inertia, rho_w: Ratio) -> Inertia:
+    """Least stiffness."""
+    return I_st2 + max(I_st1 - I_st2, 0) * rho_w
+
+
+_I_pair = geometry.I_s_pair.named("I_s", b_e="b_st", t_q="t_st")
+_I_single = geometry.I_s_single.named("I_s", b_e="b_st", t_q="t_st")
+
+
+def stiffness(sheet: Sheet, stiffener: Stiffener, t_w: float) -> float:
+    sizes = {"b_e": stiffener.plate.width, "t_q": stiffener.plate.thickness}
+    return sheet.add(_I_pair, t_w=t_w, **sizes) if stiffener.sides == 2 else sheet.add(_I_single, **sizes)
+
+
+def check_outstand(sheet: Sheet, section: Section, stiffener: Stiffener) -> None:
+    flat, narrower = stiffener.plate, min(section.top.width, section.bottom.width)
+    sheet.check(OUTSTAND, flat.width, sheet.add(b_max, t_st=flat.thickness, F_yst=flat.fy))
+    sheet.check(FIT, flat.width, sheet.add(geometry.b_fit, b_f=narrower, t_w=section.web.thickness))
+
+
+def _share(sheet: Sheet, panel: Panel, strength: Strength) -> float:
+    if at_most(panel.shear, strength.unstiffened):
+        return sheet.given("rho_w", 0.0, Ratio, "The web would carry this shear unstiffened.", "G2.4")
+    sheet.given("V_c1", strength.V_c1, Force, f"Available strength of {panel.place.partition(',')[0]}.")
+    sheet.given("V_c2", strength.V_c2, Force, "Its available buckling strength, from 0.6 Fyw Aw Cv2.")
+    return sheet.add(rho_w, V_r=panel.shear, V_c1=strength.V_c1, V_c2=strength.V_c2)
+
+
+def check_intermediate_stiffeners(sheet: Sheet, analysis: Analysis, strengths: dict[Panel, Strength]) -> None:
+    if not (stations := [each for each in analysis.stations if each.stiffener and not each.end]):
+        return
+    web, scratch = analysis.section.web, Sheet()
+    shares = {panel: _share(scratch, panel, strength) for panel, strength in strengths.items()}
+    topic = sheet.topic(
+        "Intermediate stiffeners",
+        "Each is sized for the shorter panel beside it, and for the one that is used further beyond buckling.",
+        columns=("rho_w", "I_min", "I_s"),
+    )
+    for station in stations:
+        assert station.stiffener
+        here, panel = topic.at(station.place, station.x), max(station.panels, key=shares.__getitem__)
+        check_outstand(here, analysis.section, station.stiffener)
+        full = here.add(I_st1, h=web.width, F_yw=web.fy, F_yst=station.stiffener.plate.fy)
+        shorter = min(each.spacing or 0.0 for each in station.panels)
+        buckling = here.add(I_st2, a=shorter, h=web.width, t_w=web.thickness)
+        least = here.add(I_min, I_st1=full, I_st2=buckling, rho_w=_share(here, panel, strengths[panel]))
+        here.check(STIFFNESS, least, stiffness(here, station.stiffener, web.thickness))
