@@ -1,5 +1,6 @@
 """Exercises and quizzes as widgets."""
 
+from collections.abc import Callable
 from typing import Any
 
 import ipywidgets as widgets
@@ -32,7 +33,7 @@ def exercise(lesson: int, number: int) -> Live:
         value, sheet = task.solution()
         return [*sheet_blocks(sheet), Text(show(value, task.measure, "SI"), "Answer:")]
 
-    replies = {
+    replies: dict[str, Callable[[], list[Block]]] = {
         "Check": lambda: _said(task.mark(answer.value)),
         "Hint": lambda: [Text(task.hint, "Hint.")],
         "Solution": solution,

@@ -1,0 +1,1 @@
+"""Drawings that only the lessons use."""
