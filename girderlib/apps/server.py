@@ -87,7 +87,7 @@ class _Server(Voila):  # type: ignore[misc]
         print(f"girderlib is at {address} (Ctrl+C stops it)", flush=True)
         if not _is_loopback(self.ip):
             print(
-                f"Anyone who can reach this machine on port {self.port} can use the apps, without a password.",
+                f"Anyone who can reach this machine on port {self.port} can use the apps, with no password.",
                 flush=True,
             )
         if self.browse:
@@ -112,7 +112,7 @@ def _free_port(host: str, wanted: int | None) -> int:
 
 
 def serve(host: str, port: int | None, browser: bool, base_url: str = "/") -> None:
-    config = Config()
+    config, base_url = Config(), f"/{base_url.strip('/')}/".replace("//", "/")
     config.Voila.update(
         ip=host,
         port=_free_port(host, port),
@@ -125,6 +125,8 @@ def serve(host: str, port: int | None, browser: bool, base_url: str = "/") -> No
     config.VoilaConfiguration.update(
         preheat_kernel=True,
         show_tracebacks=True,
+        allow_template_override="NO",
+        allow_theme_override="NO",
         kernel_spec_manager_class=_ThisPython,
         file_allowlist=[],
         extension_allowlist=["@voila-dashboards/widgets-manager8", "@jupyter-widgets/jupyterlab-manager"],
@@ -133,6 +135,7 @@ def serve(host: str, port: int | None, browser: bool, base_url: str = "/") -> No
         "default": {"pool_size": 0},
         str(Path("apps/girder.ipynb")): {"pool_size": 1},
     }
+    config.VoilaExecutor.startup_timeout = 300  # a whole class may arrive at once
     # A kernel can outlive its tab. One whose page is still open is never culled, so no input is lost.
     config.MappingKernelManager.update(cull_idle_timeout=120, cull_interval=30, cull_connected=False)
     if os.name == "posix":

@@ -6,6 +6,8 @@ import re
 import secrets
 import shutil
 import unicodedata
+from collections import Counter
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -100,8 +102,27 @@ def write(path: Path, content: bytes) -> None:
         raise InputError(Fault(str(path), problem)) from None
 
 
+def make_folder(path: Path) -> None:
+    try:
+        path.mkdir(parents=True, exist_ok=True)
+    except (OSError, ValueError) as error:
+        raise InputError(
+            Fault(str(path), f"cannot be made a folder ({_reason(error)}); choose another name")
+        ) from None
+
+
 def safe_name(title: str, fallback: str = "girder") -> str:
     """A file name from a user's text, in any script, that stays in its folder on every system."""
     kept = "".join(letter if unicodedata.category(letter)[0] in "LMN" else " " for letter in title)
     name = "-".join(kept.split()).encode()[:100].decode(errors="ignore").rstrip("-")
     return f"{name}-{fallback}" if _RESERVED.fullmatch(name) else name or fallback
+
+
+def distinct_names(titles: Iterable[str], fallback: str = "girder") -> list[str]:
+    """Safe names that differ even on a disk that ignores case and how an accent is encoded."""
+    names, seen = [], Counter[str]()
+    for title in titles:
+        name = safe_name(title, fallback)
+        seen[key := unicodedata.normalize("NFKD", name.upper()).casefold()] += 1
+        names.append(name if seen[key] == 1 else f"{name}_{seen[key]}")  # no safe name holds an underscore
+    return names

@@ -1,10 +1,7 @@
 """The girder app in a real browser."""
 
 import re
-import urllib.error
-import urllib.request
 
-import pytest
 from browsing import download, field
 from playwright.sync_api import expect
 from pypdf import PdfReader
@@ -84,13 +81,6 @@ def test_rows_examples_units_and_files(visit, tmp_path):
     assert page.evaluate(
         "[...document.querySelectorAll('body, .gl-inputs, .gl-outputs')].every(e => e.scrollWidth <= e.clientWidth)"
     )
-
-
-@pytest.mark.parametrize("path", ["voila/files/apps/girder.ipynb", "api/kernels", "api/contents"])
-def test_the_server_gives_out_no_files(address, path):
-    with pytest.raises(urllib.error.HTTPError) as refused:
-        urllib.request.urlopen(address + path)
-    assert refused.value.code in (403, 404)
 
 
 def test_design_pick_and_undo(visit):

@@ -1,0 +1,46 @@
+"""Works through many items, on every core once that is worth starting them."""
+
+import multiprocessing
+import os
+import signal
+import time
+from collections.abc import Callable, Iterator, Sequence
+from multiprocessing.pool import Pool
+from typing import TypeVar
+
+Item = TypeVar("Item")
+Done = TypeVar("Done")
+
+WORTH_SHARING = 2.0  # seconds of work left; a new process takes most of one to start
+MOST_WORKERS = 32
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _pool(workers: int) -> Pool:
+    # Not forked: the PDF compiler's threads would not survive that. Workers inherit a deafness to Ctrl+C,
+    # so that this process alone answers it.
+    handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    try:
+        return multiprocessing.get_context("spawn").Pool(
+            workers, signal.signal, (signal.SIGINT, signal.SIG_IGN)
+        )
+    finally:
+        signal.signal(signal.SIGINT, handler)
+
+
+def each(work: Callable[[Item], Done], items: Sequence[Item]) -> Iterator[Done]:
+    """Results in order. `work` should write no file, since an interrupt ends it at once."""
+    start, cores = time.perf_counter(), min(_cores(), MOST_WORKERS)
+    for done, item in enumerate(items):
+        spent, left = time.perf_counter() - start, len(items) - done
+        # The first item pays for imports, so it says little about the rest.
+        if cores > 1 and left > 1 and done > 1 and spent > 0.3 and spent / (done - 1) * left > WORTH_SHARING:
+            with _pool(min(cores, left)) as pool:
+                yield from pool.imap(work, items[done:], chunksize=min(1 + left // (50 * cores), 50))
+            return
+        yield work(item)
+        if not done:
+            start = time.perf_counter()
