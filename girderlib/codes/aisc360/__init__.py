@@ -47,13 +47,14 @@ def _report_uncounted(sheet: Sheet, analysis: Analysis) -> None:
 class AISC360(Code):
     edition = "AISC 360-22"
     standing = (
-        "ANSI/AISC 360-22, taken from a machine transcription, with ASCE 7 load combinations from recollection. "
+        "ANSI/AISC 360-22, from a machine transcription; ASCE 7 load combinations as other programs give them. "
         "girderlib is not certified: compare with the published texts before claiming compliance."
     )
     grades = materials.GRADES
     options = AISC360Options
     assumptions = (
-        "E = 29 000 ksi. A subscript r marks a required strength, and c an available one.",
+        "E = 29 000 ksi. A subscript r marks a required strength, n a nominal one and c an available one.",
+        "Wind loads are at strength level, as in ASCE 7. Panels are measured between the centres of stiffeners.",
         "The flanges have no holes. Loaded stiffeners are fitted or welded to both flanges, with 1 in corner clips.",
         "The Specification has no rule for the height of the load, and rates site welds as shop welds. A flange held "
         "against rotation counts only in web sidesway.",

@@ -8,7 +8,7 @@ from girderlib.calc.equation import equation
 from girderlib.calc.sheet import Sheet
 from girderlib.calc.units import Force, Length, Modulus, Moment, Ratio, Stress
 from girderlib.codes.aisc360.bending import yield_stress
-from girderlib.codes.aisc360.fillets import s_min
+from girderlib.codes.aisc360.fillets import least_leg
 from girderlib.codes.aisc360.materials import ABRUPT, LOCAL_YIELD, MEMBER, SWAY, E
 from girderlib.codes.shared.spread import is_bare, with_neighbours
 from girderlib.model.analysis import Analysis, SimpleSpan
@@ -70,7 +70,7 @@ def R_crippling(t_w: Length, t_f: Length, l_b: Length, D: Length, x: Length, F_y
 @equation("AISC 360 J10.4")
 def u_s(h: Length, t_w: Length, L_b: Length, b_f: Length) -> Ratio:
     """Slenderness of the web over that of the flange."""
-    return (h / t_w) / (L_b / b_f)
+    return h * b_f / (t_w * L_b)
 
 
 @equation("AISC 360 J10.4", units=["ksi", "kip in", "in3"])
@@ -111,9 +111,18 @@ def from_end(analysis: Analysis, station: Station) -> float:
 def spread(sheet: Sheet, analysis: Analysis, station: Station) -> float:
     """A weld left out counts at its least size, so that more load cannot lengthen the spread."""
     welds, t_f, section = analysis.job.welds, station.flange.thickness, analysis.section
-    leg = 0.0 if welds.flange_run else welds.flange or s_min.floats(min(t_f, section.web.thickness))
+    t_w = section.web.thickness
+    leg = 0.0 if welds.flange_run else welds.flange or least_leg(t_w).floats(min(t_f, t_w))
     toe = sheet.add(k, t_f=t_f, s=leg)
     return sheet.add(l_s, k=toe, l_b=station.bearing, x=from_end(analysis, station), D=section.depth)
+
+
+def _opposed(analysis: Analysis, station: Station) -> bool:
+    """Whether a load on the top flange stands over a bare support, or within half the depth of one."""
+    if station.end or analysis.job.load_level == "bottom":
+        return False
+    reach, x = analysis.section.depth / 2, station.x or 0.0
+    return any(not end.stiffener and at_most(abs(x - end.x), reach) for end in analysis.girder.ends)
 
 
 def check_bare_web(sheet: Sheet, analysis: Analysis, station: Station) -> None:
@@ -123,7 +132,7 @@ def check_bare_web(sheet: Sheet, analysis: Analysis, station: Station) -> None:
 
     def gathered(length: float, *pulling: bool) -> float:
         total = max(with_neighbours(analysis, station, length, each) for each in pulling)
-        if total > station.load:
+        if total not in (station.push, station.pull):
             sheet.given("R_r", total, Force, "With its share of the loads nearby.")
         return total
 
@@ -134,7 +143,8 @@ def check_bare_web(sheet: Sheet, analysis: Analysis, station: Station) -> None:
         load = gathered(station.bearing + analysis.section.depth, False)
         nominal = sheet.add(R_crippling, t_f=flange.thickness, l_b=station.bearing, **sizes)
         sheet.check(CRIPPLING, load, ABRUPT.available(sheet, method, nominal))
-        if not station.end and station.x in (0.0, analysis.girder.span):
+        if _opposed(analysis, station):
+            sheet.note("The load is within half the depth of a bare support, so it opposes the reaction.")
             nominal = sheet.add(R_pinched, h=web.width, **sizes)
             sheet.check(PINCHING, load, MEMBER.available(sheet, method, nominal))
     if station.pull:

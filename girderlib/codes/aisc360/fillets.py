@@ -1,7 +1,7 @@
 """Size and strength of a fillet weld (J2.2, J2.4)."""
 
-from math import floor, sqrt
-from typing import NamedTuple
+from math import ceil, sqrt
+from typing import Any, NamedTuple
 
 from girderlib.calc.check import Rule
 from girderlib.calc.equation import Equation, equation
@@ -26,6 +26,27 @@ def s_min(t_min: Length) -> Length:
     if t_min <= 3 / 4:
         return 1 / 4
     return 5 / 16
+
+
+@equation("AISC 360 Table J2.4", symbol="s_min", units=["mm"])
+def s_min_metric(t_min: Length) -> Length:
+    """Least leg for the thinner part."""
+    if t_min <= 6:
+        return 3
+    if t_min <= 13:
+        return 5
+    if t_min <= 19:
+        return 6
+    return 8
+
+
+def is_metric(t_w: Any) -> Any:
+    """Whether webs are a whole number of mm thick. The plate decides, so the units of the job never do."""
+    return abs((t_w + 0.5) % 1 - 0.5) < 1e-6
+
+
+def least_leg(t_w: float) -> Equation:
+    return s_min_metric if is_metric(t_w) else s_min
 
 
 @equation("AISC 360 J2-4")
@@ -113,23 +134,27 @@ class Fillet(NamedTuple):
         return WELD.available(sheet, self.analysis.job.options.method, nominal)
 
     def strength(self, sheet: Sheet, leg: float) -> float:
-        metal = self.analysis.job.welds.fu or min(self.analysis.section.web.fu, self.plate.fu)
+        if (metal := self.analysis.job.welds.fu) is None:
+            metal = min(self.analysis.section.web.fu, self.plate.fu)
+            sheet.given("F_EXX", metal, Stress, "Weld metal, as the plate: the job gives none.")
         return self._available(sheet, q_n, F_EXX=metal, s=leg, t_min=self.thinner)
 
     def base_strength(self, sheet: Sheet) -> float:
         weaker = min(self.analysis.section.web, self.plate, key=lambda plate: plate.fu * plate.thickness)
         return self._available(sheet, q_n_base, F_u=weaker.fu, t=weaker.thickness)
 
+    def _sized(self, least: float, demand: float) -> float:
+        def enough(leg: float) -> bool:
+            return not demand or self.strength(Sheet(), leg) >= demand
+
+        step = 1.0 if is_metric(self.analysis.section.web.thickness) else SIXTEENTH
+        return round(smallest_leg(least, ceil(self.thinner / step - 1e-9) * step, step, enough), 9)
+
     def check_size(self, sheet: Sheet, rules: Rules, demand: float) -> float:
         """Check the leg and return it, choosing one for this demand if the job gives none."""
-        web, least = self.analysis.section.web, sheet.add(s_min, t_min=self.thinner)
-        most = floor(self.thinner / SIXTEENTH + 1 - 1e-9) * SIXTEENTH
-        leg = self.leg or round(
-            smallest_leg(
-                least, most, SIXTEENTH, lambda leg: not demand or self.strength(Sheet(), leg) >= demand
-            ),
-            9,
-        )
+        web = self.analysis.section.web
+        least = sheet.add(least_leg(web.thickness), t_min=self.thinner)
+        leg = self.leg or self._sized(least, demand)
         sheet.given(
             "s", leg, Length, "Leg, as given." if self.leg else "Leg, sized here: the job gives none."
         )

@@ -162,7 +162,7 @@ def check_lateral_buckling(
     topic = sheet.topic("Lateral-torsional buckling", columns=("L_b", "C_b", "M_r", "M_c"))
     if not analysis.segments:
         topic.note("No length of compressed flange is unbraced, so the girder cannot buckle sideways.")
-    elif analysis.job.load_level == "top":
+    elif analysis.job.load_level != "centre":
         sheet.skip("the effect of load height on lateral buckling (AISC 360 has no rule for it)")
     for segment in analysis.segments:
         here, section = topic.at(segment.place, segment.x), flexure[segment.moment > 0]

@@ -43,9 +43,9 @@ def l_w_end(t_w: Length, l_1: Length, l_2: Length) -> Length:
 
 
 @equation("AISC 360 J10.8")
-def lambda_c(h: Length, r_x: Length) -> Ratio:
+def lambda_c(h: Length, r: Length) -> Ratio:
     """Its slenderness."""
-    return 0.75 * h / r_x
+    return 0.75 * h / r
 
 
 @equation("AISC 360 E3-4")
@@ -65,9 +65,9 @@ def F_n(F_y: Stress, F_e: Stress, lambda_c: Ratio) -> Stress:
 
 
 @equation("AISC 360 J4.4, E3-1", symbol="R_n")
-def R_strut(F_n: Stress, A_x: Area) -> Force:
+def R_strut(F_n: Stress, A_g: Area) -> Force:
     """Strength of the strut."""
-    return F_n * A_x
+    return F_n * A_g
 
 
 @equation("AISC 360 J7")
@@ -94,17 +94,19 @@ def R_rupture(F_u: Stress, A_pb: Area) -> Force:
     return F_u * A_pb
 
 
-_A_x = geometry.A_x.named("A_x", b_e="b_st", t_q="t_st")
+_A_g = geometry.A_x.named("A_g", b_e="b_st", t_q="t_st")
+_I_g = geometry.I_x_pair.named("I_g", "Second moment of area of the strut.", I_s="I_st")
+_r = geometry.r_x.named("r", I_x="I_g", A_x="A_g")
 
 
 def _check_strut(sheet: Sheet, analysis: Analysis, station: Station, stiffener: Stiffener) -> None:
     web, flat, t_w = analysis.section.web, stiffener.plate, analysis.section.web.thickness
     strip = sheet.add(l_w_end if station.end else l_w, t_w=t_w, l_1=station.room[0], l_2=station.room[1])
-    area = sheet.add(_A_x, n=2, b_e=flat.width, t_q=flat.thickness, l_w=strip, t_w=t_w)
-    inertia = sheet.add(geometry.I_x_pair, I_s=stiffness(sheet, stiffener, t_w), l_w=strip, t_w=t_w)
-    ratio = sheet.add(lambda_c, h=web.width, r_x=sheet.add(geometry.r_x, I_x=inertia, A_x=area))
+    area = sheet.add(_A_g, n=2, b_e=flat.width, t_q=flat.thickness, l_w=strip, t_w=t_w)
+    inertia = sheet.add(_I_g, I_s=stiffness(sheet, stiffener, t_w), l_w=strip, t_w=t_w)
+    ratio = sheet.add(lambda_c, h=web.width, r=sheet.add(_r, I_x=inertia, A_x=area))
     stress = sheet.add(F_n, F_y=min(web.fy, flat.fy), F_e=sheet.add(F_e, lambda_c=ratio), lambda_c=ratio)
-    nominal = sheet.add(R_strut, F_n=stress, A_x=area)
+    nominal = sheet.add(R_strut, F_n=stress, A_g=area)
     sheet.check(BUCKLING, station.push, MEMBER.available(sheet, analysis.job.options.method, nominal))
 
 

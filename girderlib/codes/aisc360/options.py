@@ -8,7 +8,7 @@ _METHODS = {"LRFD": "LRFD: factored loads against φRn", "ASD": "ASD: working lo
 
 
 class AISC360Options(Options):
-    method: Annotated[str, About("Design method", "B3", _METHODS)] = "LRFD"
+    method: Annotated[str, About("Design method", readings=_METHODS)] = "LRFD"  # no clause: always reported
     tension_field: TensionField = False
     deflection_limit: DeflectionLimit = 360.0
     moment_factor: MomentFactor = None

@@ -79,6 +79,11 @@ def _push(place: str, analysis: Analysis) -> float:
     return next(each.push for each in analysis.stations if each.place == place)
 
 
+def _least_leg(t_w: Array, thickness: Array) -> Array:
+    thinner = np.minimum(t_w, thickness)
+    return np.where(fillets.is_metric(t_w), fillets.s_min_metric(thinner), fillets.s_min(thinner))
+
+
 def _yield_shear(s: Sections) -> Array:
     return strength.V_n(s.web.fy, strength.A_w(s.D, s.t_w), 1.0)
 
@@ -146,7 +151,7 @@ class AISC360Screen(Screen):
         return met
 
     def _leg_suits(self, t_w: Array, thickness: Array, leg: float | None) -> Array:
-        return within(fillets.s_min(np.minimum(t_w, thickness)), leg or np.inf)
+        return within(_least_leg(t_w, thickness), leg) if leg else np.True_
 
     def _flow(self, s: Sections, V: Array) -> Array:
         return q_v(V, s.A_f, s.h_f / 2, s.I_z)
@@ -170,6 +175,9 @@ class AISC360Screen(Screen):
         hinges = strength.M_pf(F_y, s.b_f, s.t_f, d_e, s.t_w), np.minimum(*posts) if len(posts) == 2 else 0.0
         share = strength.beta_v(*hinges, strength.M_pm(*hinges), s.d, s.t_w, s.web.fy, np.atleast_1d(C_v2))
         field = strength.V_end(s.web.fy, strength.A_w(s.D, s.t_w), C_v2, share, c, s.d)
+        if self.job.forces:  # the shear itself bends the panel
+            most = MOST_STRESS / u_M(ALPHA[self._method], c, s.Z_e, F_y)
+            field = np.minimum(field, most / self._shear)
         return np.where(within(u_M(ALPHA[self._method], M, s.Z_e, F_y), MOST_STRESS), field, 0.0)
 
     def panel(self, section: Sections, c: Array | None, M: Array, at_end: bool, field: bool) -> Array:
@@ -181,10 +189,8 @@ class AISC360Screen(Screen):
             if at_end:
                 helped = self._end_field(s, c, M, C_v2)
             else:
-                full, sizes = (
-                    within(strength.u_f(area, s.A_f, s.A_f, s.d, s.b_f), 1),
-                    (s.web.fy, area, C_v2, c, s.d),
-                )
+                full = within(strength.u_f(area, s.A_f, s.A_f, s.d, s.b_f), 1)
+                sizes = s.web.fy, area, C_v2, c, s.d
                 helped = np.where(full, strength.V_full(*sizes), strength.V_narrow(*sizes))
             nominal = np.maximum(nominal, helped * stiffened)
         limit = np.where(within(a, 1.5 * s.d), limits.lambda_close(F_y), limits.lambda_wide(F_y))
@@ -195,13 +201,9 @@ class AISC360Screen(Screen):
         )
 
     def bare(self, sections: Sections, station: Station, load: Array) -> Array:
-        s, x, method, given = (
-            sections,
-            bare_web.from_end(self._analysis, station),
-            self._method,
-            self.job.welds,
-        )
-        leg = 0.0 if given.flange_run else given.flange or fillets.s_min(np.minimum(s.t_w, s.t_f))
+        s, method, given = sections, self._method, self.job.welds
+        x = bare_web.from_end(self._analysis, station)
+        leg = 0.0 if given.flange_run else given.flange or _least_leg(s.t_w, s.t_f)
         length = bare_web.l_s(bare_web.k(s.t_f, leg), station.bearing, x, s.D)
         crippling = bare_web.R_crippling(s.t_w, s.t_f, station.bearing, s.D, x, s.web.fy)
         return (

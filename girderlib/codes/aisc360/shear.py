@@ -26,16 +26,21 @@ ALPHA, MOST_STRESS = {"LRFD": 1.0, "ASD": 1.6}, 0.35
 
 @equation("AISC 360 G2.3")
 def u_M(alpha: Ratio, M_r: Moment, S_xt: Modulus, F_y: Stress) -> Ratio:
-    """Bending stress in the panel, over the yield stress."""
+    """Bending stress over yield stress; the field counts up to 0.35."""
     return alpha * M_r / (S_xt * F_y)
 
 
-class Strength(NamedTuple):
-    """Available strengths of a panel: as checked, at buckling, and if it had no stiffeners."""
+@equation("AISC 360 G2.3", symbol="M_r")
+def M_end_panel(M: Moment, V_r: Force, a: Length) -> Moment:
+    """Moment in the panel: at least what the shear builds up from the support."""
+    return max(M, V_r * a)
 
-    V_c1: float
-    V_c2: float
-    unstiffened: float
+
+class Strength(NamedTuple):
+    """What a panel's stiffeners need to know of it."""
+
+    V_c: float
+    C_v2: float
 
 
 def _length(analysis: Analysis, panel: Panel) -> float | None:
@@ -45,28 +50,27 @@ def _length(analysis: Analysis, panel: Panel) -> float | None:
     return panel.spacing if bounded and at_most(panel.spacing or 0.0, longest) else None
 
 
-def _why_no_field(sheet: Sheet, analysis: Analysis, panel: Panel, S_x: float, buckling: float) -> str:
-    section = analysis.section
+def _why_no_field(
+    sheet: Sheet, analysis: Analysis, panel: Panel, a: float, S_x: float, buckling: float
+) -> str:
+    section, moment = analysis.section, panel.moment
     if buckling == 1:
         return "the web yields before it buckles"
     if not panel.ends:
         return ""
     if not section.symmetric:
         return "G2.3 has no rule for an end panel with unequal flanges"
+    if analysis.envelope is None:  # the moment given may be that at the support itself
+        moment = sheet.add(M_end_panel, M=moment, V_r=panel.shear, a=a)
     alpha = ALPHA[analysis.job.options.method]
-    stress = sheet.add(u_M, alpha=alpha, M_r=panel.moment, S_xt=S_x, F_y=yield_stress(section))
-    return "" if at_most(stress, MOST_STRESS) else "that ratio exceeds 0.35 in an end panel"
+    stress = sheet.add(u_M, alpha=alpha, M_r=moment, S_xt=S_x, F_y=yield_stress(section))
+    return "" if at_most(stress, MOST_STRESS) else "the end panel is bent beyond 0.35 of the yield stress"
 
 
-def _check_panel(
-    sheet: Sheet, analysis: Analysis, panel: Panel, area: float, S_x: float
-) -> tuple[float, float]:
-    """Returns its available strength, and its Cv2."""
+def _check_panel(sheet: Sheet, analysis: Analysis, panel: Panel, area: float, S_x: float) -> Strength:
     section, web, options = analysis.section, analysis.section.web, analysis.job.options
-    shear, a = (
-        sheet.given("V_r", panel.shear, Force, "Greatest shear in the panel."),
-        _length(analysis, panel),
-    )
+    shear = sheet.given("V_r", panel.shear, Force, "Greatest shear in the panel.")
+    a = _length(analysis, panel)
     if panel.spacing is not None:
         sheet.given("a", panel.spacing, Length, "Length of the panel.")
     sizes = {"h": web.width, "t_w": web.thickness, "lambda_v": strength.reference_slenderness(sheet, web, a)}
@@ -76,7 +80,7 @@ def _check_panel(
     if options.tension_field and a is None:
         sheet.note("No tension field is counted: it needs a stiffener on each side, and a/h up to 3.")
     elif options.tension_field and a is not None:
-        if reason := _why_no_field(sheet, analysis, panel, S_x, buckling):
+        if reason := _why_no_field(sheet, analysis, panel, a, S_x, buckling):
             sheet.note(f"No tension field is counted: {reason}.")
         else:
             fields = [strength.end_field(sheet, section, end, area, a, buckling) for end in panel.ends]
@@ -87,21 +91,18 @@ def _check_panel(
             rule = END if panel.ends else INNER
         nominal = sheet.add(strength.V_greater, V_n1=nominal, V_tf=min(fields))
     sheet.check(rule, shear, available := SHEAR.available(sheet, options.method, nominal))
-    return available, buckling
+    return Strength(available, buckling)
 
 
 def check_shear(sheet: Sheet, analysis: Analysis, properties: Properties) -> dict[Panel, Strength]:
     web, options = analysis.section.web, analysis.job.options
-    topic = sheet.topic("Shear", "The web carries all the shear.", columns=("a", "k_v", "V_r", "V_c"))
+    introduction = "The web carries all the shear. The Specification asks for no interaction with bending."
+    topic = sheet.topic("Shear", introduction, columns=("a", "k_v", "V_r", "V_c"))
     area = topic.add(strength.A_w, D=properties.D, t_w=web.thickness)
-    plastic = SHEAR.factor(options.method) * strength.V_n.floats(web.fy, area, 1.0)
-    reference = strength.lambda_v.floats(strength.K_UNSTIFFENED, web.fy)
-    unstiffened, found = plastic * strength.C_v1.floats(web.width, web.thickness, reference), {}
-    for panel in analysis.panels:
-        available, buckling = _check_panel(
-            topic.at(panel.place, panel.x), analysis, panel, area, properties.Z_e
-        )
-        found[panel] = Strength(available, plastic * buckling, unstiffened)
+    found = {
+        panel: _check_panel(topic.at(panel.place, panel.x), analysis, panel, area, properties.Z_e)
+        for panel in analysis.panels
+    }
     if options.tension_field and all(check.rule is PLAIN for check in topic.checks):
         sheet.warn("The job asks for the tension field, but no panel gains from it; the working says why.")
     return found

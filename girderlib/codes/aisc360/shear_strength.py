@@ -119,13 +119,13 @@ def Z_st(b_p: Length, t_st: Length, d_e: Length, l_e: Length, t_w: Length) -> Mo
 
 @equation("AISC 360 G2.3")
 def M_pst(F_y: Stress, Z_st: Modulus) -> Moment:
-    """Its plastic moment."""
+    """Plastic moment of the stiffener with its web."""
     return F_y * Z_st
 
 
 @equation("AISC 360 G2.3")
 def M_pm(M_pf: Moment, M_pst: Moment) -> Moment:
-    """The hinge at the corner."""
+    """Plastic moment at the corner where they meet."""
     return min(M_pf, M_pst)
 
 
@@ -143,7 +143,7 @@ def V_end(F_yw: Stress, A_w: Area, C_v2: Ratio, beta_v: Ratio, a: Length, h: Len
     return 0.6 * F_yw * A_w * (C_v2 + beta_v * (1 - C_v2) / (1.15 * sqrt(1 + (a / h) ** 2)))
 
 
-@equation("AISC 360 G2.2", symbol="V_n")
+@equation("AISC 360 G2", symbol="V_n")
 def V_greater(V_n1: Force, V_tf: Force) -> Force:
     """Nominal strength."""
     return max(V_n1, V_tf)

@@ -74,7 +74,7 @@ def lambda_pf(F_y: Stress) -> Ratio:
 @equation("AISC 360 Table B4.1b")
 def k_c(h: Length, t_w: Length) -> Ratio:
     """Restraint of the flange by the web."""
-    return min(max(4 / sqrt(h / t_w), 0.35), 0.76)
+    return min(max(4 * sqrt(t_w / h), 0.35), 0.76)
 
 
 @equation("AISC 360 Table B4.1b")

@@ -14,7 +14,7 @@ from girderlib.model.properties import Properties
 
 FLANGE, STIFFENER = rules("flange", "F13.3"), rules("stiffener", "G2.4")
 _NAMES = {(1, -1): "Both flanges", (1,): "Top flange", (-1,): "Bottom flange"}
-_q_v, _q_patch = q_v.named("q_v", V="V_r"), q_patch.named("q", F_x="R_r")
+_q_v, _q_patch = q_v.named("q_v", V="V_r", I_z="I_x"), q_patch.named("q", F_x="R_r")
 
 
 @equation("AISC 360 J10.8", symbol="q")
@@ -40,6 +40,10 @@ def _check_flange_welds(
     for station in analysis.stations:
         if station.load and is_bare(station) and (side := -1 if station.end else loaded) in sides:
             here = topic.at(station.place, station.x)
+            if welds.flange_run:
+                here.warn(
+                    f"{station.place}: the flange welds are intermittent; run them through under the load."
+                )
             length = spread(here, analysis, station)
             load = max(with_neighbours(analysis, station, length, pulling) for pulling in (False, True))
             here.given("R_r", load, Force, "Load that no stiffener carries.")
@@ -66,7 +70,10 @@ def _check_stiffener_welds(sheet: Sheet, analysis: Analysis, station: Station) -
 
 
 def check_welds(sheet: Sheet, analysis: Analysis, properties: Properties) -> None:
-    topic = sheet.topic("Flange welds", "Two fillets join each flange to the web.", columns=("s", "q"))
+    introduction = (
+        "Two fillets join each flange to the web, and carry the loads on it with no help from bearing."
+    )
+    topic = sheet.topic("Flange welds", introduction, columns=("s", "q"))
     if analysis.section.symmetric:
         _check_flange_welds(topic, analysis, properties.y_t, properties.I_z, (1, -1))
     else:
@@ -74,7 +81,7 @@ def check_welds(sheet: Sheet, analysis: Analysis, properties: Properties) -> Non
         _check_flange_welds(topic, analysis, properties.y_b, properties.I_z, (-1,))
     if stiffened := [station for station in analysis.stations if station.stiffener]:
         introduction = (
-            "Two fillets join each flat to the web. Where it carries no load, only their size is ruled."
+            "Two fillets join each flat to the web. If it carries no load, they need only the least size."
         )
         topic = sheet.topic("Stiffener welds", introduction, columns=("s", "q"))
         for station in stiffened:
