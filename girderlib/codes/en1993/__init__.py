@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING
 
+from girderlib.calc.check import at_most
 from girderlib.calc.sheet import Sheet
 from girderlib.codes.en1993.bending import check_bending
 from girderlib.codes.en1993.interaction import check_interaction
@@ -18,6 +19,7 @@ from girderlib.codes.shared.deflection import check_deflection, deflection_rule
 from girderlib.codes.shared.specimen import section_of
 from girderlib.codes.shared.uncovered import skip_uncovered
 from girderlib.model.analysis import Analysis
+from girderlib.model.girder import Girder
 from girderlib.model.loading import Factors
 from girderlib.model.properties import section_properties
 from girderlib.theories.panel import Panel
@@ -40,6 +42,7 @@ class EN1993(Code):
     assumptions = (
         "E = 210 000 MPa and G = 81 000 MPa. Loads are combined by EN 1990 (6.10).",
         "The flanges have no holes. Loaded stiffeners are fitted or welded to both flanges.",
+        "A clause such as 1-5 4.4 is clause 4.4 of EN 1993-1-5.",
         "The section properties call the web depth d and the major axis z; the standard calls them hw and y.",
     )
 
@@ -61,7 +64,7 @@ class EN1993(Code):
         webs = check_shear(sheet, analysis, resistances)
         check_interaction(sheet, analysis, resistances, webs)
         check_patch_loads(sheet, analysis, resistances)
-        check_welds(sheet, analysis, webs, check_stiffeners(sheet, analysis))
+        check_welds(sheet, analysis, properties, webs, check_stiffeners(sheet, analysis))
         check_deflection(
             sheet,
             analysis,
@@ -69,16 +72,23 @@ class EN1993(Code):
             E * properties.I_z,
             "the characteristic combination, without self-weight",
         )
-        for kind, given in (
-            ("longitudinal", analysis.girder.longitudinals),
-            ("diagonal", analysis.girder.diagonals),
-        ):
-            if given:
-                sheet.skip(f"{kind} stiffeners")
-                sheet.warn(f"No rule is applied to the {kind} stiffeners: they add weight, and no strength.")
-        if any(end.post for end in analysis.girder.ends):
-            sheet.skip("the welds of the end posts")
+        _remark_on_scope(sheet, analysis.girder)
         skip_uncovered(sheet)
+
+
+def _remark_on_scope(sheet: Sheet, girder: Girder) -> None:
+    for kind, given in (("longitudinal", girder.longitudinals), ("diagonal", girder.diagonals)):
+        if given:
+            sheet.skip(f"{kind} stiffeners")
+            sheet.warn(f"No rule is applied to the {kind} stiffeners: they add weight, and no strength.")
+    if any(end.post for end in girder.ends):
+        sheet.skip("the welds of the end posts")
+    flats = (*girder.stiffeners, *(each for end in girder.ends for each in (end.stiffener, end.post) if each))
+    plates = girder.section.web, girder.section.top, girder.section.bottom, *(each.plate for each in flats)
+    if not at_most(max(each.fy for each in plates), 460):
+        sheet.warn("These rules stop at S460. What EN 1993-1-12 adds for stronger steel is not applied.")
+    if not at_most(4, min(each.thickness for each in plates)):
+        sheet.warn("A plate is thinner than 4 mm, the least that the weld rules of EN 1993-1-8 cover.")
 
 
 CODE = EN1993()

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from girderlib.calc.check import Rule
 from girderlib.calc.equation import Equation, equation
 from girderlib.calc.sheet import Sheet
-from girderlib.calc.units import Area, Length, Moment, Ratio, Stress
+from girderlib.calc.units import Area, Distance, Length, Moment, Ratio, Stress
 from girderlib.codes.en1993 import classification as classes
 from girderlib.codes.en1993 import moments
 from girderlib.codes.en1993.materials import E, epsilon, snapped
@@ -37,15 +37,15 @@ HYBRID = Rule(
 )
 
 
-@equation("EN 1993-1-5 8", symbol="h_w/t_w")
+@equation("EN 1993 1-5 8", symbol="h_w/t_w")
 def web_slenderness(h_w: Length, t_w: Length) -> Ratio:
     """Slenderness of the web."""
     return h_w / t_w
 
 
-@equation("EN 1993-1-5 8", symbol="limit")
+@equation("EN 1993 1-5 8", symbol="limit")
 def induced_limit(k: Ratio, f_yc: Stress, h_w: Length, t_w: Length, A_c: Area) -> Ratio:
-    """Most that holds the flange: k is 0.4 for a plastic moment, and 0.55 for an elastic one."""
+    """Most that holds the flange; k is 0.4 if plastic, else 0.55."""
     return k * E / f_yc * sqrt(h_w * t_w / A_c)
 
 
@@ -62,7 +62,7 @@ _LAGGING = {
 }
 _ELASTIC = moments.M_el, moments.sigma_w, moments.M_hy
 _EFFECTIVE = tuple(each.named(each.symbol, I_1="I_eff", z_c="z_eff") for each in _ELASTIC)
-_epsilon = epsilon.named("epsilon", "For the web, by the stronger of it and the flange.")
+_epsilon = epsilon.named("epsilon", "Yield stress ratio, of the web or a stronger flange.")
 
 
 class Resistance(NamedTuple):
@@ -133,6 +133,11 @@ def _resistance(sheet: Sheet, analysis: Analysis, sign: int, h_f: float) -> Resi
     h_w, t_w, gamma = web.width, web.thickness, analysis.job.options.gamma_m0
     s = min(classes.weld_leg(analysis.job), h_w / 4)
 
+    widest, length = max(pressed.width, pulled.width), classes.lag_length(analysis.job, sign)
+    if length and classes.kappa.floats(widest, length) <= 0.02:
+        sheet.note(
+            f"Shear lag is negligible: no outstand exceeds a fiftieth of {sheet.show(length, Distance)}."
+        )
     of_flange, *outstand = classes.flange_class(sheet, pressed, t_w, s)
     width = classes.effective_width(sheet, pressed, *outstand) if of_flange == 4 else pressed.width
     A_c = _flange_area(sheet, analysis, sign, "c", pressed, width)
@@ -191,7 +196,7 @@ def check_bending(sheet: Sheet, analysis: Analysis, h_f: float) -> dict[int, Res
         topic = sheet.topic(
             f"Section in {'sagging' if sign > 0 else 'hogging'}",
             f"The {FLANGES[sign].lower()} flange (c) is in compression, and the other (t) in tension. The weld's leg s "
-            "counts only if the job gives it. Shear lag is shown where an outstand exceeds Le/50.",
+            "counts only if the job gives it.",
         )
         found[sign] = _resistance(topic, analysis, sign, h_f)
     if not job.span:

@@ -9,7 +9,7 @@ from girderlib.codes.en1993.materials import epsilon_f, snapped
 from girderlib.model.job import Description
 from girderlib.model.steel import Plate
 
-_CLASSES, _WIDTHS = "EN 1993-1-1 Table 5.2", "EN 1993-1-5 4.4"
+_CLASSES, _WIDTHS = "EN 1993 1-1 Table 5.2", "EN 1993 1-5 4.4"
 
 
 @equation(_CLASSES)
@@ -110,7 +110,7 @@ def b_eff(b_f: Length, rho_f: Ratio, c_f: Length) -> Length:
     return b_f - 2 * (1 - rho_f) * c_f
 
 
-@equation("EN 1993-1-5 Table 4.1")
+@equation("EN 1993 1-5 Table 4.1")
 def k_sigma(psi: Ratio) -> Ratio:
     """Buckling factor of the web."""
     if psi > 0:
@@ -130,13 +130,13 @@ def rho(lambda_p: Ratio, psi: Ratio) -> Ratio:
     return min((lambda_p - 0.055 * (3 + psi)) / lambda_p**2, 1)
 
 
-@equation("EN 1993-1-5 Table 4.1")
+@equation("EN 1993 1-5 Table 4.1")
 def b_c(c_w: Length, psi: Ratio) -> Length:
     """Depth of web in compression."""
     return c_w / (1 - min(psi, 0))
 
 
-@equation("EN 1993-1-5 Table 4.1")
+@equation("EN 1993 1-5 Table 4.1")
 def b_e1(rho: Ratio, b_c: Length, psi: Ratio) -> Length:
     """Effective part beside the compression flange."""
     if psi < 0:
@@ -144,25 +144,25 @@ def b_e1(rho: Ratio, b_c: Length, psi: Ratio) -> Length:
     return 2 * rho * b_c / (5 - psi)
 
 
-@equation("EN 1993-1-5 Table 4.1")
+@equation("EN 1993 1-5 Table 4.1")
 def b_h(rho: Ratio, b_c: Length) -> Length:
     """Depth of web that is lost."""
     return (1 - rho) * b_c
 
 
-@equation("EN 1993-1-5 Table 4.1")
+@equation("EN 1993 1-5 Table 4.1")
 def z_h(s: Length, b_e1: Length, b_h: Length) -> Length:
-    """Its centre, from the compression flange."""
+    """Its centre, from the web's compressed edge."""
     return s + b_e1 + b_h / 2
 
 
-@equation("EN 1993-1-5 3.2.1")
+@equation("EN 1993 1-5 3.2.1")
 def kappa(b_f: Length, L_e: Distance) -> Ratio:
     """Outstand over the length between points of zero moment."""
     return b_f / (2 * L_e)
 
 
-@equation("EN 1993-1-5 Table 3.1", symbol="beta")
+@equation("EN 1993 1-5 Table 3.1", symbol="beta")
 def beta_span(kappa: Ratio) -> Ratio:
     """Shear lag factor in a span."""
     if kappa <= 0.02:
@@ -172,7 +172,7 @@ def beta_span(kappa: Ratio) -> Ratio:
     return 1 / (5.9 * kappa)
 
 
-@equation("EN 1993-1-5 Table 3.1", symbol="beta")
+@equation("EN 1993 1-5 Table 3.1", symbol="beta")
 def beta_support(kappa: Ratio) -> Ratio:
     """Shear lag factor over a support."""
     if kappa <= 0.02:
@@ -182,7 +182,7 @@ def beta_support(kappa: Ratio) -> Ratio:
     return 1 / (8.6 * kappa)
 
 
-@equation("EN 1993-1-5 3.3")
+@equation("EN 1993 1-5 3.3")
 def A_eff(b: Length, t: Length, beta: Ratio, kappa: Ratio) -> Area:
     """Area of the flange, reduced for shear lag."""
     return b * t * max(beta**kappa, beta)

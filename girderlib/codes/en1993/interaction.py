@@ -22,13 +22,13 @@ INTERACTION = Rule(
 Found = tuple[float, float, float | None]  # moment, shear and position
 
 
-@equation("EN 1993-1-5 7.1")
+@equation("EN 1993 1-5 7.1")
 def eta_3(V_Ed: Force, V_w_Rd: Force) -> Ratio:
     """Share of the web's own resistance in use, within the range of the rule."""
     return min(max(V_Ed / V_w_Rd, 0.5), 1)
 
 
-@equation("EN 1993-1-5 7.1")
+@equation("EN 1993 1-5 7.1")
 def M_V_Rd(M_pl: Moment, M_f_Rd: Moment, eta_3: Ratio, gamma_M0: Ratio) -> Moment:
     """Expression (7.1), solved for the moment."""
     return M_pl / gamma_M0 - (M_pl / gamma_M0 - M_f_Rd) * (2 * eta_3 - 1) ** 2

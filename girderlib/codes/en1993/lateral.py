@@ -71,7 +71,7 @@ def z_j(y_c: Length, z_s: Length, r_c: Length, r_t: Length, r_w: Length) -> Leng
 
 @equation("")
 def z_g(z_s: Length, z_a: Length) -> Length:
-    """Destabilising height of a load that acts at z_a."""
+    """Destabilising height of the load, from the shear centre."""
     return abs(z_s - z_a)
 
 
@@ -93,13 +93,13 @@ def M_cr(C_1: Ratio, N_cr: Force, I_w: Warping, I_y: Inertia, I_t: Inertia, z_0:
     return C_1 * N_cr * (sqrt(I_w / I_y + G * I_t / N_cr + z_0**2) - z_0)
 
 
-@equation("EN 1993-1-1 6.3.2.2")
+@equation("EN 1993 1-1 6.3.2.2")
 def lambda_LT(M_Rk: Moment, M_cr: Moment) -> Ratio:
     """Relative slenderness."""
     return sqrt(M_Rk / M_cr)
 
 
-@equation("EN 1993-1-1 6.3.2.1")
+@equation("EN 1993 1-1 6.3.2.1")
 def M_b_Rd(chi_LT: Ratio, M_Rk: Moment, gamma_M1: Ratio) -> Moment:
     """Buckling resistance."""
     return chi_LT * M_Rk / gamma_M1
@@ -109,7 +109,7 @@ _I_ft = I_fc.named("I_ft", "Lateral stiffness of the tension flange.", b_fc="b_f
 _r_t = r_c.named("r_t", "Part of the tension flange.", y_c="y_t", I_fc="I_ft", A_fc="A_ft", t_c="t_t")
 _Phi = Phi.named("Phi_LT", alpha="alpha_LT", lambda_="lambda_LT")
 _chi = chi.named("chi_LT", Phi="Phi_LT", lambda_="lambda_LT")
-_Phi.clause = _chi.clause = "EN 1993-1-1 6.3.2.2"
+_Phi.clause = _chi.clause = "EN 1993 1-1 6.3.2.2"
 
 
 def twists(end: End) -> bool:
@@ -134,11 +134,11 @@ def height_factor(job: Description, reverses: bool) -> float:
     return 1.0 if reverses else 0.5
 
 
-def _wagner_factor(job: Description, helps: bool) -> float:
+def _wagner_factor(job: Description, segment: Segment, helps: bool) -> float:
     """C3. A larger compression flange helps less under a varying moment than under a uniform one."""
     if (job.options.moment_factor or 1.0) > 1:
         return 0.0 if helps else 1.73
-    return 0.41 if helps and not job.forces else 1.0
+    return 0.41 if helps and not segment.effective else 1.0
 
 
 def loaded_flange(job: Description, segment: Segment, reverses: bool) -> int:
@@ -147,7 +147,10 @@ def loaded_flange(job: Description, segment: Segment, reverses: bool) -> int:
         return 0
     if job.load_level == ("top" if segment.moment > 0 else "bottom"):
         return 1
-    return -1 if reverses and job.load_level == "top" else 0
+    # Where the moment reverses, some load acts the other way. Given forces are taken to come from gravity.
+    return (
+        -1 if reverses and (job.load_level == "top" or (job.load_level == "bottom" and not job.forces)) else 0
+    )
 
 
 def buckling_moment(sheet: Sheet, M_Rk: float, critical: float, alpha: float, gamma: float) -> float:
@@ -166,7 +169,7 @@ def _constants(
     centre = sheet.add(z_s, I_fc=first, I_ft=second, h_f=properties.h_f)
     warping = sheet.add(I_w, I_fc=first, z_s=centre, h_f=properties.h_f)
     if analysis.section.symmetric:
-        return centre, warping, 0.0
+        return centre, warping, sheet.given("z_j", 0.0, Length, "Wagner term, as the flanges are equal.")
     y_c, y_t = (properties.y_t, properties.y_b)[::sign]
     parts = {
         "r_c": sheet.add(r_c, y_c=y_c, I_fc=first, A_fc=pressed.area, t_c=t_c, I_z=I_z),
@@ -182,15 +185,16 @@ def _load_height(
     sheet: Sheet, analysis: Analysis, segment: Segment, centre: float, h_f: float, reverses: bool
 ) -> float:
     pressed, pulled = analysis.section.flanges(segment.moment)
-    if side := loaded_flange(analysis.job, segment, reverses):
-        return sheet.add(
-            z_g, z_s=centre, z_a=-pressed.thickness / 2 if side > 0 else h_f + pulled.thickness / 2
-        )
     if segment.effective:
         return sheet.given("z_g", 0.0, Length, "The given effective length allows for the load's height.")
-    if analysis.job.load_level == "centre" and not at_most(centre, h_f / 2):
-        return sheet.add(z_g, z_s=centre, z_a=h_f / 2)
-    return sheet.given("z_g", 0.0, Length, "The load does not destabilise; any help from it is ignored.")
+    if side := loaded_flange(analysis.job, segment, reverses):
+        level = -pressed.thickness / 2 if side > 0 else h_f + pulled.thickness / 2
+    elif analysis.job.load_level == "centre" and not at_most(centre, h_f / 2):
+        level = h_f / 2
+    else:
+        return sheet.given("z_g", 0.0, Length, "The load does not destabilise; any help from it is ignored.")
+    sheet.given("z_a", level, Length, "Level of the load, from the same centroid.")
+    return sheet.add(z_g, z_s=centre, z_a=level)
 
 
 def check_lateral_buckling(
@@ -198,24 +202,22 @@ def check_lateral_buckling(
 ) -> None:
     job, section = analysis.job, analysis.section
     if not analysis.segments:
-        sheet.topic(
-            "Lateral buckling", "No flange is in compression between braces, so none can buckle sideways."
-        )
+        sheet.topic("Lateral buckling", "No length of flange in compression is free to move sideways.")
         return
     introduction = (
         "Each unbraced length is checked for its greatest moment, with its ends free to warp. Axis y is the "
-        "minor one here. C2 and C3 are the least favourable that can go with C1."
+        "minor one here. The standard gives no critical moment; this is the usual three-factor formula, with "
+        "C₂ and C₃ chosen on the safe side."
     )
     topic = sheet.topic("Lateral buckling", introduction, columns=("L", "M_cr", "M_Ed", "M_b_Rd"))
-    reverses, stocky = (
-        _may_reverse(analysis),
-        at_most(properties.D, 2 * min(section.top.width, section.bottom.width)),
-    )
+    reverses = _may_reverse(analysis)
+    stocky = at_most(properties.D, 2 * min(section.top.width, section.bottom.width))
     C_1 = job.options.moment_factor or 1.0
-    topic.given("C_1", C_1, Ratio, "As given." if job.options.moment_factor else "Uniform moment.")
-    C_2 = topic.given("C_2", height_factor(job, reverses), Ratio, "For the height of the load.")
+    source = "as given" if job.options.moment_factor else "as for uniform moment"
+    topic.given("C_1", C_1, Ratio, f"Moment factor, {source}.")
+    C_2 = topic.given("C_2", height_factor(job, reverses), Ratio, "Factor on the height of the load.")
     curve = "Curve c: welded, h/b up to 2." if stocky else "Curve d: welded, h/b over 2."
-    alpha = topic.given("alpha_LT", CURVE_C if stocky else CURVE_D, Ratio, curve, "EN 1993-1-1 Table 6.4")
+    alpha = topic.given("alpha_LT", CURVE_C if stocky else CURVE_D, Ratio, curve, "1-1 Table 6.4")
     for segment in analysis.segments:
         here, sign = topic.at(segment.place, segment.x), 1 if segment.moment > 0 else -1
         length = here.given(
@@ -223,7 +225,7 @@ def check_lateral_buckling(
         )
         centre, warping, wagner = _constants(here, analysis, properties, sign)
         height = _load_height(here, analysis, segment, centre, properties.h_f, reverses)
-        arm = here.add(z_0, C_2=C_2, z_g=height, C_3=_wagner_factor(job, wagner > 0), z_j=wagner)
+        arm = here.add(z_0, C_2=C_2, z_g=height, C_3=_wagner_factor(job, segment, wagner > 0), z_j=wagner)
         euler = here.add(N_cr, I_y=properties.I_y, L=length)
         critical = here.add(
             M_cr, C_1=C_1, N_cr=euler, I_w=warping, I_y=properties.I_y, I_t=properties.I_t, z_0=arm

@@ -40,19 +40,19 @@ def snapped(ratio: float) -> float:
     return ratio + 2.0**20 - 2.0**20
 
 
-@equation("EN 1993-1-1 Table 5.2")
+@equation("EN 1993 1-1 Table 5.2")
 def epsilon(f_y: Stress) -> Ratio:
     """Yield stress ratio."""
     return sqrt(f_0 / f_y)
 
 
-@equation("EN 1993-1-1 6.3.1.2")
+@equation("EN 1993 1-1 6.3.1.2")
 def Phi(alpha: Ratio, lambda_: Ratio) -> Ratio:
     """Buckling curve."""
     return 0.5 * (1 + alpha * (lambda_ - 0.2) + lambda_**2)
 
 
-@equation("EN 1993-1-1 6.3.1.2")
+@equation("EN 1993 1-1 6.3.1.2")
 def chi(Phi: Ratio, lambda_: Ratio) -> Ratio:
     """Reduction for buckling."""
     return min(1 / (Phi + sqrt(Phi**2 - lambda_**2)), 1)

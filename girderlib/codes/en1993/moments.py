@@ -3,7 +3,7 @@
 from girderlib.calc.equation import equation
 from girderlib.calc.units import Area, Force, Inertia, Length, Moment, Ratio, Stress
 
-_SECTION, _EFFECTIVE = "EN 1993-1-1 6.2.5", "EN 1993-1-5 4.3"
+_SECTION, _EFFECTIVE = "EN 1993 1-1 6.2.5", "EN 1993 1-5 4.3"
 
 
 @equation(_SECTION)
@@ -39,7 +39,7 @@ def M_pl_in_flange(
     )
 
 
-@equation("EN 1993-1-5 5.4")
+@equation("EN 1993 1-5 5.4")
 def M_f_Rd(N_c: Force, N_t: Force, h_f: Length, gamma_M0: Ratio) -> Moment:
     """Resistance of the flanges alone."""
     return min(N_c, N_t) * h_f / gamma_M0
@@ -53,7 +53,7 @@ def A_1(A_c: Area, A_t: Area, h_w: Length, t_w: Length) -> Area:
 
 @equation(_EFFECTIVE)
 def z_c(A_c: Area, t_c: Length, A_t: Area, t_t: Length, h_w: Length, t_w: Length, A_1: Area) -> Length:
-    """Their elastic neutral axis, from the compression flange."""
+    """Their neutral axis, from the web's compressed edge."""
     return (A_t * (h_w + t_t / 2) + t_w * h_w**2 / 2 - A_c * t_c / 2) / A_1
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from girderlib.calc.equation import Equation
 from girderlib.calc.sheet import Sheet
-from girderlib.codes.en1993 import DEFLECTION, bending, lateral, moments, patch, stiffeners
+from girderlib.codes.en1993 import DEFLECTION, bending, lateral, moments, patch, patch_strength, stiffeners
 from girderlib.codes.en1993 import classification as classes
 from girderlib.codes.en1993 import shear as strength
 from girderlib.codes.en1993.materials import CURVE_C, CURVE_D, E, epsilon, snapped
@@ -143,7 +143,7 @@ class EN1993Screen(Screen):
         return within(s.d / s.t_w, strength.unstiffened_limit(epsilon(s.web.fy), self._eta(s)))
 
     def panel(self, section: Sections, c: Array | None, M: Array, at_end: bool, field: bool) -> Array:
-        """Without `field`, the web alone as in an end panel. With it, the moment counts too."""
+        """Without `field`, a stiffened web counts alone, as in an end panel. With it, the moment counts too."""
         s, web, eta, gamma = section, _plate(section.web), self._eta(section), self.options.gamma_m1
         k, yields = strength.LONG_PANEL, self._is_stocky(s)
         if c is not None:
@@ -152,11 +152,16 @@ class EN1993Screen(Screen):
         rigid = (field and not at_end) or all(end.post for end in self._analysis.girder.ends)
         plastic = self._plastic(s, self.options.gamma_m0)
         alone = np.where(yields, plastic, strength.web_part(ARRAYS, web, k, eta, gamma, rigid))
-        if c is None or not field:
+        if c is None and self._analysis.envelope:
+            # The one panel is the span, so its moment is known here, less the girder's weight.
+            c, M = self._analysis.envelope.span, max(abs(each.moment) for each in self._analysis.cuts)
+        elif c is None or not field:
             return alone
         flanges = self._flanges(s)
         helped = strength.flange_part(ARRAYS, web, _plate(s.flange), c, M, flanges.M_f_Rd, gamma)
         whole = np.where(yields, plastic, strength.V_b_Rd(alone, helped, self._plastic(s, gamma)))
+        if not field:
+            return whole
         # Expression (7.1) solved for the shear, as if the panel's greatest moment acted with it.
         M_pl = flanges.M_pl / self.options.gamma_m0
         spare = np.clip((M_pl - M) / (M_pl - flanges.M_f_Rd), 0, 1)
@@ -176,7 +181,7 @@ class EN1993Screen(Screen):
             patch.to_end(analysis, station),
             np.minimum(station.bearing, s.d),
         )
-        capacity = patch.resistance(
+        capacity = patch_strength.resistance(
             ARRAYS,
             _plate(s.web),
             _plate(s.flange),

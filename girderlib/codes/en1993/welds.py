@@ -12,10 +12,12 @@ from girderlib.codes.en1993.materials import snapped
 from girderlib.codes.en1993.patch import side_of, to_end
 from girderlib.codes.en1993.shear import eta
 from girderlib.codes.en1993.stiffeners import CUT_OUT
+from girderlib.codes.shared import welds as shared
 from girderlib.codes.shared.spread import is_bare, with_neighbours
 from girderlib.codes.shared.welds import q_patch, q_uniform, sized_to_suit, smallest_leg
 from girderlib.model.analysis import Analysis
 from girderlib.model.places import Panel, Station
+from girderlib.model.properties import Properties
 from girderlib.model.steel import Plate
 
 c_o = Constant(CUT_OUT, Length)
@@ -49,7 +51,7 @@ def _rules(name: str) -> Rules:
 FLANGE, STIFFENER = _rules("flange"), _rules("stiffener")
 
 
-@equation("EN 1993-1-8 Table 4.1", units=["MPa"])
+@equation("EN 1993 1-8 Table 4.1", units=["MPa"])
 def beta_w(f_y: Stress) -> Ratio:
     """Correlation factor of the weaker part."""
     if f_y <= 235:
@@ -61,19 +63,19 @@ def beta_w(f_y: Stress) -> Ratio:
     return 1
 
 
-@equation("EN 1993-1-8 4.5.3.3")
+@equation("EN 1993 1-8 4.5.3.3")
 def F_w_Rd(s: Length, f_u: Stress, beta_w: Ratio, gamma_M2: Ratio) -> Flow:
-    """Resistance of one fillet, whose throat is s/√2."""
-    return s / sqrt(2) * f_u / (sqrt(3) * beta_w * gamma_M2)
+    """Resistance of one fillet of leg s."""
+    return s * f_u / (sqrt(2) * sqrt(3) * beta_w * gamma_M2)
 
 
-@equation("EN 1993-1-5 9.3.5")
+@equation("EN 1993 1-5 9.3.5")
 def q_v(V_Ed: Force, h_w: Length) -> Flow:
     """Shear flow in each of the two welds."""
     return V_Ed / (2 * h_w)
 
 
-@equation("EN 1993-1-5 9.3.5", symbol="q_v")
+@equation("EN 1993 1-5 9.3.5", symbol="q_v")
 def q_yield(V_Ed: Force, h_w: Length, eta: Ratio, f_yw: Stress, t_w: Length, gamma_M1: Ratio) -> Flow:
     """A panel needs its flanges for shear, so each weld takes half the strength of the web."""
     return max(eta * f_yw * t_w / (sqrt(3) * gamma_M1), V_Ed / h_w) / 2
@@ -91,37 +93,40 @@ def l_j(h_w: Length) -> Length:
     return max(h_w - 2 * c_o, h_w / 2)
 
 
-@equation("EN 1993-1-8 4.11", units=["m"])
+@equation("EN 1993 1-8 4.11", units=["m"])
 def beta_Lw(l_j: Length) -> Ratio:
     """Factor for a long weld."""
     return min(max(1.1 - l_j / 17, 0.6), 1)
 
 
-@equation("EN 1993-1-8 4.11", symbol="q")
+@equation("EN 1993 1-8 4.11", symbol="q")
 def q_stiffener(N: Force, n: Ratio, beta_Lw: Ratio, l_j: Length) -> Flow:
     """The stiffener's force, shared by the welds of its n flats."""
     return N / (2 * n * beta_Lw * l_j)
 
 
-@equation("EN 1993-1-8 4.9", symbol="F_w_Rd")
+@equation("EN 1993 1-8 4.9", symbol="F_w_Rd")
 def F_intermittent(F_w0: Flow, l_run: Length, l_gap: Length) -> Flow:
     """Mean resistance of the intermittent weld."""
     return F_w0 * l_run / (l_run + l_gap)
 
 
-@equation("EN 1993-1-8 4.5.1", units=["mm"])
+@equation("EN 1993 1-8 4.5.1", units=["mm"])
 def l_min(s: Length) -> Length:
     """Shortest run."""
     return max(6 * s / sqrt(2), 30)
 
 
-@equation("EN 1993-1-8 4.3.2.2", units=["mm"])
+@equation("EN 1993 1-8 4.3.2.2", units=["mm"])
 def l_max(t_min: Length, b: Length) -> Length:
     """Longest gap."""
     return min(12 * t_min, 0.25 * b, 200)
 
 
 _F_w0 = F_w_Rd.named("F_w0")
+_q_elastic = shared.q_v.named(
+    "q_v", "Elastic shear flow, which is greater beside so large a flange.", V="V_Ed"
+)
 
 
 def _resistance(
@@ -155,7 +160,9 @@ def _resistance(
     return rules.strength if given else sized_to_suit(rules.strength), resistance
 
 
-def _check_flange(topic: Sheet, analysis: Analysis, sides: tuple[int, ...], webs: dict[Panel, float]) -> None:
+def _check_flange(
+    topic: Sheet, analysis: Analysis, properties: Properties, sides: tuple[int, ...], webs: dict[Panel, float]
+) -> None:
     """`sides` says which flanges these are: 1 for the top and -1 for the bottom."""
     web, options, flange = analysis.section.web, analysis.job.options, analysis.section.flanges(sides[0])[0]
     along = topic.at(
@@ -170,6 +177,9 @@ def _check_flange(topic: Sheet, analysis: Analysis, sides: tuple[int, ...], webs
         flow = along.add(
             q_yield, eta=hardening, f_yw=web.fy, t_w=web.thickness, gamma_M1=options.gamma_m1, **sizes
         )
+    elastic = {"V": worst.shear, "A_f": flange.area, "y": (properties.y_t, properties.y_b)[sides[0] < 0]}
+    if _q_elastic.floats(I_z=properties.I_z, **elastic) > flow:
+        flow = along.add(_q_elastic, I_z=properties.I_z, **elastic)
     loaded = -1 if analysis.job.load_level == "bottom" else 1
     uniform = along.given(
         "w",
@@ -192,13 +202,17 @@ def _check_flange(topic: Sheet, analysis: Analysis, sides: tuple[int, ...], webs
 
 
 def check_welds(
-    sheet: Sheet, analysis: Analysis, webs: dict[Panel, float], forces: dict[Station, float]
+    sheet: Sheet,
+    analysis: Analysis,
+    properties: Properties,
+    webs: dict[Panel, float],
+    forces: dict[Station, float],
 ) -> None:
     topic = sheet.topic("Flange welds", "Two fillets join each flange to the web.", columns=("s", "q"))
     if analysis.job.welds.site:
         topic.note("This code treats site welds as it does shop welds.")
     for sides in [(1, -1)] if analysis.section.symmetric else [(1,), (-1,)]:
-        _check_flange(topic, analysis, sides, webs)
+        _check_flange(topic, analysis, properties, sides, webs)
     if forces:
         topic = sheet.topic(
             "Stiffener welds", "Two fillets join each flat to the web.", columns=("s", "q", "F_w_Rd")
