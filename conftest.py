@@ -1,4 +1,22 @@
+import sys
+
 import pytest
+
+from girderlib import cli
+
+
+@pytest.fixture
+def command(monkeypatch, capsys, tmp_path):
+    """Runs `girderlib` in an empty folder, and gives its exit code, its output and its errors."""
+    monkeypatch.chdir(tmp_path)
+
+    def run(*arguments):
+        monkeypatch.setattr(sys, "argv", ["girderlib", *map(str, arguments)])
+        with pytest.raises(SystemExit) as stopped:
+            cli.main()
+        return stopped.value.code or 0, *capsys.readouterr()
+
+    return run
 
 
 def pytest_addoption(parser):

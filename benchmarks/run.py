@@ -9,7 +9,7 @@ from pathlib import Path
 
 sys.path.append(str(Path(__file__).parents[1] / "tests"))
 
-GROUPS = ("checking", "designing", "buckling", "pages", "classroom", "assignments")
+GROUPS = ("checking", "designing", "schedules", "buckling", "pages", "classroom", "assignments")
 
 if __name__ == "__main__":
     print("| Measure | Result | Target |\n|---|---|---|")

@@ -1,5 +1,7 @@
 """The public functions, and the result that joins a job, its calculation and its record."""
 
+import json
+import warnings
 from collections.abc import Callable
 from functools import cached_property
 from os import PathLike
@@ -7,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from girderlib.calc.check import Check, governing
-from girderlib.calc.errors import Fault, InputError
+from girderlib.calc.errors import Fault, InputError, NoDesign
 from girderlib.calc.figures import ratio_text
 from girderlib.calc.sheet import Sheet
 from girderlib.codes import CODES
@@ -80,7 +82,10 @@ class Result:
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the record. The name's ending, .pdf, .html or .ipynb, chooses the format."""
-        text.write(Path(path), record_bytes(self, record_format(Path(path))))
+        ending = record_format(Path(path))
+        text.write(Path(path), record_bytes(self, ending))
+        for warning in record_warnings(self, ending):
+            warnings.warn(warning, stacklevel=2)
 
     def _repr_html_(self) -> str:
         from girderlib.calc.html import fragment
@@ -113,6 +118,11 @@ class Design(Result):
         return super().to_dict() | {"proven": self.proven, "job": self.job.to_dict()}
 
 
+def no_design(title: str, reason: NoDesign) -> dict[str, Any]:
+    """What `--json` prints in place of a design."""
+    return {"format": JSON_FORMAT, "title": title, "ok": False, "error": str(reason)}
+
+
 def outcome_of(design: Design) -> "Outcome":
     """For the library's own displays, as is `record_of`."""
     return design._outcome
@@ -136,6 +146,16 @@ def record_bytes(result: Result, ending: str) -> bytes:
 
     write = {".pdf": formats.pdf, ".html": formats.html, ".ipynb": formats.notebook}[ending]
     return write(record_of(result))
+
+
+def record_warnings(result: Result, ending: str) -> list[str]:
+    """Of letters in the job's text that its record cannot show."""
+    if ending != ".pdf":
+        return []
+    from girderlib.report.pdf import font_warning
+
+    warning = font_warning(json.dumps(result.job.to_dict(), ensure_ascii=False))
+    return [f"{result.job.title or 'The record'}: {warning}"] if warning else []
 
 
 def _code_of(job: Job) -> Code:

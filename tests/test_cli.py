@@ -1,37 +1,22 @@
 import json
-import sys
 
 import pytest
 
-from girderlib import cli
 from girderlib.files import examples
 
 
-@pytest.fixture
-def run(monkeypatch, capsys, tmp_path):
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments):
-        monkeypatch.setattr(sys, "argv", ["girderlib", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stopped:
-            cli.main()
-        return stopped.value.code, *capsys.readouterr()
-
-    return run
-
-
-def test_a_new_job_passes_and_is_never_overwritten(run, tmp_path):
-    assert run("new", "g.toml")[0] == 0
-    code, out, _ = run("check", "g.toml")
+def test_a_new_job_passes_and_is_never_overwritten(command, tmp_path):
+    assert command("new", "g.toml")[0] == 0
+    code, out, _ = command("check", "g.toml")
     assert code == 0
     assert "PASS" in out and "Not checked: fatigue" in out
     (tmp_path / "g.toml").write_text("mine")
-    assert run("new", "g.toml")[0] == 2
+    assert command("new", "g.toml")[0] == 2
     assert (tmp_path / "g.toml").read_text() == "mine"
 
 
-def test_json_is_all_that_is_printed(run, tmp_path):
-    code, out, err = run("check", examples.path("point-loads-as-printed"), "--json", "--record", "r.html")
+def test_json_is_all_that_is_printed(command, tmp_path):
+    code, out, err = command("check", examples.path("point-loads-as-printed"), "--json", "--record", "r.html")
     result = json.loads(out)
     assert (code, err, result["ok"], result["governing"]) == (1, "", False, "web_buckling")
     assert list(result) == [
@@ -55,7 +40,7 @@ def test_json_is_all_that_is_printed(run, tmp_path):
     assert (tmp_path / "r.html").read_text("utf-8").startswith("<!doctype html>")
 
 
-def test_bad_input_names_every_fault_and_leaves_the_record_alone(run, tmp_path):
+def test_bad_input_names_every_fault_and_leaves_the_record_alone(command, tmp_path):
     job = (
         examples.path(examples.FIRST)
         .read_text()
@@ -64,7 +49,7 @@ def test_bad_input_names_every_fault_and_leaves_the_record_alone(run, tmp_path):
     )
     (tmp_path / "g.toml").write_text(job)
     (tmp_path / "r.pdf").write_text("old")
-    code, out, err = run("check", "g.toml", "--record", "r.pdf")
+    code, out, err = command("check", "g.toml", "--record", "r.pdf")
     assert (code, out) == (2, "")
     assert 'span: "20 kN" is not a length' in err and 'did you mean "flanges"' in err
     assert (tmp_path / "r.pdf").read_text() == "old"
@@ -80,14 +65,14 @@ def test_bad_input_names_every_fault_and_leaves_the_record_alone(run, tmp_path):
         (["new", "g.toml", "--example", "tension"], "is not known"),
     ],
 )
-def test_a_bad_command_gets_a_line_and_no_file(run, tmp_path, arguments, words):
-    code, _, err = run(*arguments)
+def test_a_bad_command_gets_a_line_and_no_file(command, tmp_path, arguments, words):
+    code, _, err = command(*arguments)
     assert code == 2
     assert words in err and len(err.splitlines()) == 1
     assert list(tmp_path.iterdir()) == []
 
 
-def test_a_title_is_not_terminal_markup(run, tmp_path):
+def test_a_title_is_not_terminal_markup(command, tmp_path):
     job = examples.path(examples.FIRST).read_text().replace("Unstiffened web,", "[/b] [red]:smile:")
     (tmp_path / "g.toml").write_text(job)
-    assert "[/b] [red]:smile:" in run("check", "g.toml")[1]
+    assert "[/b] [red]:smile:" in command("check", "g.toml")[1]

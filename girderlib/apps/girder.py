@@ -2,7 +2,7 @@
 
 import ipywidgets as widgets
 
-from girderlib.api import Result, check, record_bytes
+from girderlib.api import Result, check, record_bytes, record_warnings
 from girderlib.apps.designing import COMPARE, Designer
 from girderlib.apps.form import control, mark_faults, typing_faults
 from girderlib.apps.job_form import JobForm
@@ -91,3 +91,4 @@ class GirderApp(Page):
     def _save_record(self, ending: str) -> None:
         if self.result:
             self.download(safe_name(self.result.job.title) + ending, record_bytes(self.result, ending))
+            self.tell("Warning.", *record_warnings(self.result, ending))

@@ -26,16 +26,17 @@ _DOWNLOAD = """if (window.girderlibSaved !== {token}) {{
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60000);
 }}"""
+# Lets markup inside a `relay` hand a value to Python.
+SEND = """const send = value => {
+  const box = this.closest('.gl-relay').querySelector('textarea');
+  box.value = JSON.stringify([value, Date.now()]);
+  box.dispatchEvent(new Event('change', {bubbles: true}));
+};"""
 # The size is checked in the browser, because too large a message would close the kernel's connection.
-_UPLOAD = """const file = this.files[0], box = this.closest('.gl-upload').querySelector('textarea');
-const send = data => {{
-  box.value = JSON.stringify([file.name, data, Date.now()]);
-  box.dispatchEvent(new Event('change', {{bubbles: true}}));
-  this.value = '';
-}};
-const reader = new FileReader();
-reader.onload = () => send(reader.result.split(',')[1] || '');
-if (file) file.size > {limit} ? send(null) : reader.readAsDataURL(file);"""
+_UPLOAD = """const file = this.files[0], reader = new FileReader();
+const done = data => {{ send([file.name, data]); this.value = ''; }};
+reader.onload = () => done(reader.result.split(',')[1] || '');
+if (file) file.size > {limit} ? done(null) : reader.readAsDataURL(file);"""
 
 
 @cache
@@ -127,21 +128,31 @@ class Page:
             {"output_type": "display_data", "data": {"application/javascript": script}, "metadata": {}}
         ]
 
-    def upload(self, label: str, accept: str, limit: int, take: Callable[[str, bytes], object]) -> Widget:
-        """A button that opens a file and hands over its name and bytes."""
+    def relay(self, source: Widget, take: Callable[[Any], object]) -> Widget:
+        """`source` with a way for its markup to call `take`."""
 
         def received(change: dict[str, str]) -> None:
             if change["new"]:
                 carrier.value = ""
-                name, data, _ = json.loads(change["new"])
-                if data is None:
-                    raise too_large(name, limit)
-                take(name, base64.b64decode(data))
+                take(json.loads(change["new"])[0])
 
         carrier = widgets.Textarea(_dom_classes=["gl-hidden"], **plain())
         carrier.observe(self.guarded(received, "Not opened."), "value")
-        chooser = f'<input type="file" accept="{accept}" onchange="{_UPLOAD.format(limit=limit)}">'
-        return box("upload", markup(f'<label class="gl-button">{html.text(label)}{chooser}</label>'), carrier)
+        return box("relay", source, carrier)
+
+    def upload(self, label: str, accept: str, limit: int, take: Callable[[str, bytes], object]) -> Widget:
+        """A button that opens a file and hands over its name and bytes."""
+
+        def received(file: list[str]) -> None:
+            name, data = file
+            if data is None:
+                raise too_large(name, limit)
+            take(name, base64.b64decode(data))
+
+        chooser = f'<input type="file" accept="{accept}" onchange="{SEND}{_UPLOAD.format(limit=limit)}">'
+        return self.relay(
+            markup(f'<label class="gl-button">{html.text(label)}{chooser}</label>', "upload"), received
+        )
 
     def _repr_mimebundle_(self, **options: Any) -> Any:
         return self.widget._repr_mimebundle_(**options) | {"text/plain": f"<{type(self).__name__}>"}

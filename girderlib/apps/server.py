@@ -7,12 +7,13 @@ import os
 import socket
 import threading
 import webbrowser
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from jupyter_client.kernelspec import KernelSpecManager
 from jupyter_core.utils import run_sync
-from tornado.web import RequestHandler
+from tornado.web import HTTPError, RequestHandler
 from traitlets.config import Config
 from voila.app import Voila
 from voila.tornado.handler import TornadoVoilaHandler
@@ -78,8 +79,10 @@ class _Server(Voila):  # type: ignore[misc]
 
     def stop(self) -> None:
         # At once: a kernel that is asked politely while it warms up prints a traceback.
-        run_sync(self.kernel_manager.shutdown_all)(now=True)
-        super().stop()
+        with suppress(HTTPError):  # a closing tab may be ending its kernel too
+            run_sync(self.kernel_manager.shutdown_all)(now=True)
+        with suppress(HTTPError):
+            super().stop()
 
     def launch_browser(self) -> None:
         host = "localhost" if self.ip in ("0.0.0.0", "::") else f"[{self.ip}]" if ":" in self.ip else self.ip

@@ -6,7 +6,7 @@ from typing import Annotated
 import typer
 
 from girderlib.calc.errors import InputError
-from girderlib.cli import girders, pages, tables
+from girderlib.cli import assignments, girders, pages, tables
 from girderlib.version import __version__
 
 app = typer.Typer(
@@ -17,8 +17,11 @@ for command in (
     girders.new,
     girders.check,
     girders.design,
+    tables.schedule,
     tables.compare,
     pages.lessons,
+    assignments.assignment,
+    assignments.mark,
 ):
     app.command()(command)
 

@@ -9,7 +9,7 @@ import typer
 from girderlib import api
 from girderlib.calc.blocks import Block, Text
 from girderlib.calc.errors import Fault, InputError, NoDesign
-from girderlib.cli.options import AsJson
+from girderlib.cli.options import AsJson, warn
 from girderlib.files import examples, text
 from girderlib.files.jobs import LARGEST_FILE, Job, job_to_check, parse_keys, read_keys
 
@@ -20,14 +20,25 @@ RecordFile = Annotated[
 
 
 def new(
-    file: JobFile,
-    example: Annotated[str, typer.Option(help=f"One of: {', '.join(examples.names())}.")] = examples.FIRST,
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A job (.toml), or a schedule (.xlsx, .csv).")],
+    example: Annotated[
+        str | None, typer.Option(metavar="NAME", help=f"For a job, one of: {', '.join(examples.names())}.")
+    ] = None,
 ) -> None:
-    """Write a commented example job."""
+    """Write an example job or schedule to start from."""
+    from girderlib.files.table_writing import TABLES
+    from girderlib.schedules.columns import template
+
     if file.exists():
         raise InputError(Fault(str(file), "exists already; choose another name, or remove it first"))
-    text.write(file, examples.path(example).read_bytes())
-    print(f"Wrote {file}. Edit it, then run: girderlib check {file}")
+    if (ending := file.suffix.lower()) in (".xls", ".xlsm", ".ods"):
+        raise InputError(Fault(str(file), "is not a kind of table that is written; end it in .xlsx or .csv"))
+    if ending in TABLES and example:
+        raise InputError(Fault("--example", "is for a job; leave it out, or end the name in .toml"))
+    text.write(
+        file, template(ending) if ending in TABLES else examples.path(example or examples.FIRST).read_bytes()
+    )
+    print(f"Wrote {file}. Edit it, then run: girderlib {'schedule' if ending in TABLES else 'check'} {file}")
 
 
 def check(file: JobFile, as_json: AsJson = False, record: RecordFile = None) -> None:
@@ -68,22 +79,28 @@ def design(
                 else [report.proof(outcome), report.summary(outcome.best), report.trade_off_table(outcome)]
             )
     except NoDesign as reason:
-        refusal = {"format": api.JSON_FORMAT, "title": job.title, "ok": False, "error": str(reason)}
-        print(json.dumps(refusal, indent=1) if as_json else reason)
+        print(json.dumps(api.no_design(job.title, reason), indent=1) if as_json else reason)
         raise typer.Exit(1) from None
-    files = {record: api.record_bytes(best, api.record_format(record))} if record else {}
-    files |= {output: completed_file(original, outcome.best.additions, best.job)} if output else {}
-    for path, content in files.items():
-        text.write(path, content)
+    if output:
+        text.write(output, completed_file(original, outcome.best.additions, best.job))
+    if record:
+        _write_record(best, record)
     if as_json:
         print(json.dumps(best.to_dict(), indent=1))
     else:
-        print_blocks([*api.record_of(best).first_page(), *shown, *(Text(f"Wrote {path}.") for path in files)])
+        written = [Text(f"Wrote {path}.") for path in (output, record) if path]
+        print_blocks([*api.record_of(best).first_page(), *shown, *written])
+
+
+def _write_record(result: api.Result, path: Path) -> None:
+    ending = api.record_format(path)
+    text.write(path, api.record_bytes(result, ending))
+    warn(*api.record_warnings(result, ending))
 
 
 def _report(result: api.Result, as_json: bool, record: Path | None) -> None:
     if record:
-        result.save(record)
+        _write_record(result, record)
     if as_json:
         print(json.dumps(result.to_dict(), indent=1))
     else:

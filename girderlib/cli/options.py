@@ -1,5 +1,6 @@
-"""Arguments that several commands share."""
+"""What several commands share."""
 
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +9,11 @@ import typer
 from girderlib.calc.errors import Fault, InputError
 
 AsJson = Annotated[bool, typer.Option("--json", help="Print only JSON, in N and mm.")]
+
+
+def warn(*warnings: str) -> None:
+    for warning in warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
 
 
 def keep_apart(source: Path | None, output: Path | None) -> None:

@@ -34,6 +34,9 @@ def lessons(
     from girderlib.course.copying import copy_course, open_lab
 
     added, kept = copy_course(folder)
-    print(f"The course is in {folder}: {added} notebooks added, {kept} left as they were.", flush=True)
+    print(
+        f"The course is in {folder}: of its notebooks, {added} added and {kept} left as they were.",
+        flush=True,
+    )
     if launch:
         raise typer.Exit(open_lab(folder))

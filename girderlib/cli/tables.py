@@ -1,6 +1,7 @@
 """The commands that work through a table."""
 
 import json
+import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -8,8 +9,60 @@ import typer
 
 from girderlib import api
 from girderlib.calc.blocks import Text
-from girderlib.cli.options import AsJson, keep_apart
+from girderlib.cli.options import AsJson, keep_apart, warn
 from girderlib.files import text
+
+
+def schedule(
+    table: Annotated[Path, typer.Argument(metavar="TABLE", help="One girder to a row: .csv or .xlsx.")],
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="OUT", help="Write the results: .csv or .xlsx.")
+    ] = None,
+    as_json: AsJson = False,
+    records: Annotated[Path | None, typer.Option(metavar="DIR", help="Write a PDF for each row.")] = None,
+) -> None:
+    """Check or design each girder in a table."""
+    from girderlib import parallel
+    from girderlib.files.table_writing import table_format
+    from girderlib.report.terminal import print_blocks, progress_bar
+    from girderlib.schedules import results
+    from girderlib.schedules.reading import read_schedule
+    from girderlib.schedules.running import EXIT_CODES, Run
+
+    if output:  # before a long run, not after it
+        table_format(output.suffix or output.name)
+        keep_apart(table, output)
+        text.try_writing(output)
+    girders = read_schedule(table)
+    warn(*girders.warnings)
+    if records:
+        text.make_folder(records)
+    names = text.distinct_names(entry.title for entry in girders.entries) if records else []
+    lines, written = [], []
+    with progress_bar("Girders") as progress:
+        for done, line in enumerate(
+            parallel.each(Run(girders.labels, girders.cautions, as_json, bool(records)), girders.entries)
+        ):
+            written.append(f"{names[done]}.pdf" if line.record else "")
+            if records and line.record:
+                text.write(records / written[-1], line.record)
+            if as_json:
+                print(",\n" if done else "[\n", line.json, sep="", end="")
+            line.json, line.record = "", b""
+            lines.append(line)
+            progress(len(lines) / len(girders.entries))
+    if as_json:
+        print("\n]")
+    if output:
+        text.write(output, results.results_file(output.suffix, girders.table, lines, written))
+    if not as_json:
+        wrote = [Text(f"Wrote {path}.") for path in (output, records) if path]
+        print_blocks([*results.summary(girders.table, lines, girders.cautions), *wrote])
+    for line in lines:
+        warn(*line.record_warnings)
+        for fault in line.remarks if line.verdict == "BAD ROW" else ():
+            print(f"Error: {fault}", file=sys.stderr)
+    raise typer.Exit(max(EXIT_CODES[line.verdict] for line in lines))
 
 
 def compare(

@@ -5,7 +5,7 @@ import tomllib
 from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from girderlib.calc.errors import Fault, InputError
 from girderlib.codes import CODES
@@ -23,6 +23,10 @@ class Job(Description):
     """One girder, described with the keys of the job file. Its attributes are floats in N and mm."""
 
     codes: ClassVar = CODES
+
+    if TYPE_CHECKING:  # or a type checker would ask for the attributes' types, not the file's
+
+        def __init__(self, /, **keys: Any) -> None: ...
 
     def _as_saved(self) -> dict[str, Any]:
         keys = {"format": FORMAT, **self.to_dict(), "code": self.code}

@@ -14,6 +14,7 @@ from girderlib.files.table_sheets import FORMULA, letter
 from girderlib.files.text import write
 
 Value = str | int | float | None
+TABLES = (".csv", ".xlsx")
 _UNWRITABLE = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _NEGATIVE = re.compile(r"-\d+(\.\d+)?")
 
@@ -74,6 +75,14 @@ def _xlsx(rows: list[list[Value]], widths: Sequence[float | None], failing: Coll
     return content.getvalue()
 
 
+def table_format(ending: str) -> str:
+    if (kind := f".{ending.lower().removeprefix('.')}") not in TABLES:
+        raise InputError(
+            Fault("", f'a table cannot be written as "{ending}"; end its name with .csv or .xlsx')
+        )
+    return kind
+
+
 def table_bytes(
     ending: str,
     header: Sequence[str],
@@ -83,13 +92,9 @@ def table_bytes(
     failing: Iterable[int] = (),
 ) -> bytes:
     """A ".csv" or ".xlsx" file. `widths` are in characters; `failing` counts the rows from 0."""
-    kind = ending.lower().removeprefix(".")
-    if kind not in ("csv", "xlsx"):
-        raise InputError(
-            Fault("", f'a table cannot be written as "{ending}"; end its name with .csv or .xlsx')
-        )
+    kind = table_format(ending)
     values = [[_value(value) for value in row] for row in (header, *rows)]
-    return _csv(values) if kind == "csv" else _xlsx(values, widths or (), set(failing))
+    return _csv(values) if kind == ".csv" else _xlsx(values, widths or (), set(failing))
 
 
 def write_table(

@@ -102,6 +102,13 @@ def write(path: Path, content: bytes) -> None:
         raise InputError(Fault(str(path), problem)) from None
 
 
+def try_writing(path: Path) -> None:
+    """Refuses at once a name that `write` would surely refuse."""
+    if path.is_dir() or not path.parent.is_dir():
+        problem = "is a folder" if path.is_dir() else "is in a folder that does not exist"
+        raise InputError(Fault(str(path), f"{problem}; check the name"))
+
+
 def make_folder(path: Path) -> None:
     try:
         path.mkdir(parents=True, exist_ok=True)

@@ -30,7 +30,8 @@ def visit(browser, address):
         page = context.new_page()
         page.goto(address)
         page.locator(".gl-card").filter(has=page.get_by_text(title, exact=True)).click()
-        expect(page.locator(".gl-outputs .girderlib svg").first).to_be_visible()
+        expect(page.locator(".gl-outputs .girderlib :is(svg, table)").first).to_be_visible()
+        assert page.locator(".gl-app").bounding_box()["width"] == 1280
         return page
 
     yield open_app

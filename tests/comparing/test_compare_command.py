@@ -3,12 +3,10 @@
 import csv
 import json
 import re
-import sys
 from pathlib import Path
 
 import pytest
 
-from girderlib import cli
 from girderlib.comparing.table import COLUMNS
 from girderlib.theories.published import DATA
 
@@ -27,17 +25,12 @@ EXPECTED = {
 
 
 @pytest.fixture
-def run(monkeypatch, capsys, tmp_path):
-    monkeypatch.chdir(tmp_path)
-
+def run(command):
     def run(*arguments, tests=None):
         if tests is not None:
             Path("own.csv").write_text(tests, "utf-8")
             arguments = ("own.csv", *arguments)
-        monkeypatch.setattr(sys, "argv", ["girderlib", "compare", *map(str, arguments)])
-        with pytest.raises(SystemExit) as stopped:
-            cli.main()
-        return stopped.value.code, *capsys.readouterr()
+        return command("compare", *arguments)
 
     return run
 

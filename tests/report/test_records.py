@@ -148,3 +148,12 @@ def test_a_sheet_of_ones_own_displays():
     sheet.add(sigma, M=50e6, Z=400e3)
     text = "".join(Page(sheet._repr_html_().partition("</style>")[2]).text.split())
     assert text == "MineBendingstressσ=MZ=50kN·m400000mm3=125MPaTimoshenko2.1"
+
+
+def test_a_letter_prints_or_is_named(tmp_path):
+    job = gl.load(examples.path(examples.FIRST))
+    gl.check(job.replace(title="Балка Ω1, Träger")).save(tmp_path / "r.pdf")
+    assert "Балка Ω1, Träger" in PdfReader(tmp_path / "r.pdf").pages[0].extract_text()
+    with pytest.warns(UserWarning, match="No font here has U\\+10FFF0"):
+        gl.check(job.replace(title="G\U0010fff0")).save(tmp_path / "r.pdf")
+    assert "No font here has U+10FFF0" in PdfReader(tmp_path / "r.pdf").pages[0].extract_text()

@@ -1,13 +1,11 @@
 """`girderlib design`, and the job file that it completes."""
 
 import json
-import sys
 from pathlib import Path
 
 import pytest
 
 import girderlib as gl
-from girderlib import cli
 
 TOP = '# Bay 4\nspan = "12 m"  # as surveyed\nsteel = "E250"\nbracing = "continuous"\n'
 LOADS = '\n[[loads]]\nkind = "live"\nudl = "90 kN/m"\n'
@@ -30,15 +28,10 @@ FILES = {
 
 
 @pytest.fixture
-def run(monkeypatch, capsys, tmp_path):
-    monkeypatch.chdir(tmp_path)
-
+def run(command):
     def run(source, *arguments):
         Path("g.toml").write_bytes(source.encode())
-        monkeypatch.setattr(sys, "argv", ["girderlib", "design", "g.toml", *arguments])
-        with pytest.raises(SystemExit) as stopped:
-            cli.main()
-        return stopped.value.code or 0, *capsys.readouterr()
+        return command("design", "g.toml", *arguments)
 
     return run
 

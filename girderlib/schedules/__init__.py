@@ -1,0 +1,1 @@
+"""Schedules: a table with one girder to a row."""
