@@ -1,5 +1,6 @@
 """The students of a class, from a table."""
 
+import re
 import unicodedata
 from pathlib import Path
 from typing import NamedTuple
@@ -11,6 +12,7 @@ LONGEST = 100  # an id and a name must fit in a job's title together
 MOST_STUDENTS = 5000
 MOST_FAULTS = 20
 
+_ROUNDED = re.compile(r"(?i)\d([.,]\d+)?e\+\d+")
 _NUMBERED = (
     "student",
     "roll",
@@ -56,8 +58,11 @@ def _text(table: Table, row: Row, key: str) -> str:
 def _student(table: Table, row: Row, rows_of: dict[str, int]) -> Student:
     id_, name, first, last = (_text(table, row, column.key) for column in COLUMNS)
     place = f"row {row.number}, {table.label('id')}"
-    if not id_:
-        raise InputError(Fault(place, "is empty; give the student an id, or delete the row"))
+    if not any(map(str.isalnum, id_)):
+        fault = "has no letter or digit" if id_ else "is empty"
+        raise InputError(Fault(place, f"{fault}; give the student an id, or delete the row"))
+    if _ROUNDED.fullmatch(id_):
+        raise InputError(Fault(place, f'"{id_}" was rounded by a spreadsheet; format the ids as text'))
     if (earlier := rows_of.setdefault(same_id(id_), row.number)) != row.number:
         raise InputError(Fault(place, f'"{id_}" is in row {earlier} too; give each student their own id'))
     # Beside a lone "Surname" or "First name", the column "Name" holds the other half.

@@ -67,6 +67,8 @@ def _conditions(problem: Job) -> Table:
 
     supports, limits, options = problem.supports, problem.design, problem.options
     field = next(about.readings for key, about, _ in options.described() if key == "tension_field")
+    with_dead = any(row.dead for row in CODES[problem.code].factors(options)[1])
+    service = "the dead and live loads above, without self-weight" if with_dead else "live load"
     rows = {
         "Steel": f"{problem.steel}, for every plate",
         "Overall depth": f"At most {length(limits.max_depth)}, flanges included",
@@ -77,7 +79,7 @@ def _conditions(problem: Job) -> Table:
         "Cross-beams": f"Each bears on {length(max(load.bearing for load in problem.loads))} of the top flange",
         "Loading": "Add the girder's own weight. All loads act on the top flange. Live load may be absent from "
         "any part of the span",
-        "Deflection": f"At most span/{options.deflection_limit:g} under live load",
+        "Deflection": f"At most span/{options.deflection_limit:g} under {service}",
         "Tension field": field[options.tension_field].capitalize(),
         "Welds": "Shop fillets that match the plate",
     }
