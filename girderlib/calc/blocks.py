@@ -19,6 +19,7 @@ class Bar:
     text: str
 
 
+FAILURES = ("FAIL", "NO DESIGN", "BAD ROW")  # cells that stand out
 Cell = str | Math | Bar | tuple[Math, str]  # the last is a symbol over its unit
 
 

@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from importlib.resources import files
 
 from girderlib.calc.blocks import (
+    FAILURES,
     Bar,
     Block,
     Cell,
@@ -71,7 +72,7 @@ def _cell(cell: Cell) -> str:
             width = 100 * min((BAR_REACH if ratio is None else ratio) / BAR_REACH, 1)
             fill = f'<i class="{"pass" if ok else "fail"}" style="width:{width:.0f}%"></i>'
             return f'<span class="ratio"><span class="bar">{fill}</span>{text(label)}</span>'
-    return "<b>FAIL</b>" if cell == "FAIL" else text(str(cell))
+    return f"<b>{cell}</b>" if cell in FAILURES else text(str(cell))
 
 
 def _table(table: Table) -> str:

@@ -9,7 +9,7 @@ from rich.console import Console
 from rich.table import Table as Grid
 from rich.text import Text as Words
 
-from girderlib.calc.blocks import Bar, Block, Cell, Heading, Table, Text, Verdict
+from girderlib.calc.blocks import FAILURES, Bar, Block, Cell, Heading, Table, Text, Verdict
 
 _TONE = {True: "bold green", False: "bold red", None: "bold"}
 
@@ -17,7 +17,7 @@ _TONE = {True: "bold green", False: "bold red", None: "bold"}
 def _cell(cell: Cell) -> Words:
     if isinstance(cell, Bar):
         return Words(cell.text, "" if cell.ok else _TONE[False])
-    return Words(str(cell), _TONE[False] if cell == "FAIL" else "")
+    return Words(str(cell), _TONE[False] if cell in FAILURES else "")
 
 
 def _grid(table: Table) -> Grid:

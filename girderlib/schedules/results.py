@@ -76,23 +76,23 @@ def verdict(lines: Sequence[Line]) -> Verdict:
     )
 
 
-def cells(line: Line) -> list[Cell]:
+def _cells(line: Line) -> list[Cell]:
     ok = line.verdict == "pass"
+    unbroken = re.sub("(?<!,) ", "\u00a0", line.section)
     return [
         str(line.row),
         printable(line.title[:60]),
-        re.sub(r"\d[^,]*", lambda size: size[0].replace(" ", "\u00a0"), line.section)
-        + " (designed)" * bool(line.designed),
-        f"{line.mass:.0f}" if line.mass else "",
-        line.governing,
-        Bar(line.ratio, ok, ratio_text(line.ratio, ok)) if line.governing else "",
         line.verdict,
+        Bar(line.ratio, ok, ratio_text(line.ratio, ok)) if line.governing else "",
+        line.governing,
+        f"{line.mass:.0f}" if line.mass else "",
+        unbroken + " (designed)" * bool(line.designed),
     ]
 
 
 def listing(lines: Sequence[Line], caption: str = "") -> blocks.Table:
-    header = ["Row", "Title", "Section", "Mass (kg)", "Governing check", "Ratio", "Verdict"]
-    return blocks.Table(header, [cells(line) for line in lines], "rLLrLll", caption)
+    header = ["Row", "Title", "Verdict", "Ratio", "Governing check", "Mass (kg)", "Section"]
+    return blocks.Table(header, [_cells(line) for line in lines], "rLllLrL", caption)
 
 
 def _by_rows(said: Iterator[tuple[str, int]]) -> dict[str, list[int]]:

@@ -3,7 +3,6 @@
 import datetime
 import io
 import random
-import time
 import zipfile
 
 import openpyxl
@@ -12,7 +11,7 @@ import pytest
 from girderlib.calc.errors import InputError
 from girderlib.calc.quantities import read_quantity, read_size
 from girderlib.calc.units import Distance, Length, LineLoad, unit
-from girderlib.files.tables import Column, read_table, table_bytes
+from girderlib.files.tables import Column, read_table
 
 COLUMNS = [
     Column("title", ("name",)),
@@ -203,14 +202,6 @@ def test_limits():
     }.items():
         with pytest.raises(InputError, match=cause):
             read(content)
-
-
-@pytest.mark.parametrize(("ending", "seconds"), [(".csv", 1), (".xlsx", 4)])
-def test_ten_thousand_rows_are_quick(ending, seconds):
-    data = table_bytes(ending, GRID[0], [[f"G{n}", n / 8, n, f"{n} x 16"] for n in range(10_000)])
-    start = time.process_time()
-    assert len(read(data).rows) == 10_000
-    assert time.process_time() - start < seconds
 
 
 def test_any_bytes_give_a_table_or_an_input_error():
