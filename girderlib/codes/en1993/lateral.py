@@ -197,44 +197,42 @@ def _load_height(
     return sheet.add(z_g, z_s=centre, z_a=level)
 
 
+def _check_flange(sheet: Sheet, analysis: Analysis, properties: Properties, sign: int, M_Rk: float) -> None:
+    job, section, reverses = analysis.job, analysis.section, _may_reverse(analysis)
+    source = "as given" if job.options.moment_factor else "as for uniform moment"
+    C_1 = sheet.given("C_1", job.options.moment_factor or 1.0, Ratio, f"Moment factor, {source}.")
+    C_2 = sheet.given("C_2", height_factor(job, reverses), Ratio, "Factor on the height of the load.")
+    stocky = at_most(properties.D, 2 * min(section.top.width, section.bottom.width))
+    curve = "Curve c: welded, h/b up to 2." if stocky else "Curve d: welded, h/b over 2."
+    alpha = sheet.given("alpha_LT", CURVE_C if stocky else CURVE_D, Ratio, curve, "1-1 Table 6.4")
+    # The lengths of one flange differ only in length and moment.
+    segments = [each for each in analysis.segments if sign * each.moment > 0]
+    centre, warping, wagner = _constants(sheet, analysis, properties, sign)
+    height = _load_height(sheet, analysis, segments[0], centre, properties.h_f, reverses)
+    arm = sheet.add(z_0, C_2=C_2, z_g=height, C_3=_wagner_factor(job, segments[0], wagner > 0), z_j=wagner)
+    constants = {"C_1": C_1, "I_w": warping, "I_y": properties.I_y, "I_t": properties.I_t, "z_0": arm}
+    for segment in segments:
+        here = sheet.at(segment.place, segment.x)
+        length = here.given("L", segment.length, Distance, "Unbraced length.")
+        critical = here.add(M_cr, N_cr=here.add(N_cr, I_y=properties.I_y, L=length), **constants)
+        resistance = buckling_moment(here, M_Rk, critical, alpha, job.options.gamma_m1)
+        moment = here.given("M_Ed", abs(segment.moment), Moment, "Greatest moment in the length.")
+        here.check(BUCKLING, moment, resistance)
+        if any(map(twists, segment.ends)):
+            here.missing(TWIST)
+
+
 def check_lateral_buckling(
     sheet: Sheet, analysis: Analysis, properties: Properties, resistances: dict[int, Resistance]
 ) -> None:
-    job, section = analysis.job, analysis.section
     if not analysis.segments:
         sheet.topic("Lateral buckling", "No length of flange in compression is free to move sideways.")
-        return
     introduction = (
         "Each unbraced length is checked for its greatest moment, with its ends free to warp. Axis y is the "
         "minor one here. The standard gives no critical moment; this is the usual three-factor formula, with "
         "C₂ and C₃ chosen on the safe side."
     )
-    topic = sheet.topic("Lateral buckling", introduction, columns=("L", "M_cr", "M_Ed", "M_b_Rd"))
-    reverses = _may_reverse(analysis)
-    stocky = at_most(properties.D, 2 * min(section.top.width, section.bottom.width))
-    C_1 = job.options.moment_factor or 1.0
-    source = "as given" if job.options.moment_factor else "as for uniform moment"
-    topic.given("C_1", C_1, Ratio, f"Moment factor, {source}.")
-    C_2 = topic.given("C_2", height_factor(job, reverses), Ratio, "Factor on the height of the load.")
-    curve = "Curve c: welded, h/b up to 2." if stocky else "Curve d: welded, h/b over 2."
-    alpha = topic.given("alpha_LT", CURVE_C if stocky else CURVE_D, Ratio, curve, "1-1 Table 6.4")
-    for segment in analysis.segments:
-        here, sign = topic.at(segment.place, segment.x), 1 if segment.moment > 0 else -1
-        length = here.given(
-            "L", segment.length, Distance, f"Unbraced length of the {FLANGES[sign].lower()} flange."
-        )
-        centre, warping, wagner = _constants(here, analysis, properties, sign)
-        height = _load_height(here, analysis, segment, centre, properties.h_f, reverses)
-        arm = here.add(z_0, C_2=C_2, z_g=height, C_3=_wagner_factor(job, segment, wagner > 0), z_j=wagner)
-        euler = here.add(N_cr, I_y=properties.I_y, L=length)
-        critical = here.add(
-            M_cr, C_1=C_1, N_cr=euler, I_w=warping, I_y=properties.I_y, I_t=properties.I_t, z_0=arm
-        )
-        resistance = buckling_moment(here, resistances[sign].M_Rk, critical, alpha, job.options.gamma_m1)
-        here.check(
-            BUCKLING,
-            here.given("M_Ed", abs(segment.moment), Moment, "Greatest moment in the length."),
-            resistance,
-        )
-        if any(map(twists, segment.ends)):
-            here.missing(TWIST)
+    for sign in sorted({1 if each.moment > 0 else -1 for each in analysis.segments}, reverse=True):
+        title = f"Lateral buckling of the {FLANGES[sign].lower()} flange"
+        topic = sheet.topic(title, introduction, columns=("L", "M_cr", "M_Ed", "M_b_Rd"))
+        _check_flange(topic, analysis, properties, sign, resistances[sign].M_Rk)

@@ -158,7 +158,8 @@ class EN1993Screen(Screen):
         elif c is None or not field:
             return alone
         flanges = self._flanges(s)
-        helped = strength.flange_part(ARRAYS, web, _plate(s.flange), c, M, flanges.M_f_Rd, gamma)
+        width = strength.flange_width(ARRAYS, web, _plate(s.flange))
+        helped = strength.flange_part(ARRAYS, web, _plate(s.flange), width, c, M, flanges.M_f_Rd, gamma)
         whole = np.where(yields, plastic, strength.V_b_Rd(alone, helped, self._plastic(s, gamma)))
         if not field:
             return whole

@@ -143,9 +143,8 @@ def flange_width(sheet: Sheet, web: Plate, flange: Plate) -> float:
 
 
 def flange_part(
-    sheet: Sheet, web: Plate, flange: Plate, a: float, M_Ed: float, M_f_Rd: float, gamma: float
+    sheet: Sheet, web: Plate, flange: Plate, width: float, a: float, M_Ed: float, M_f_Rd: float, gamma: float
 ) -> float:
-    width = flange_width(sheet, web, flange)
     sizes = {"b_fe": width, "t_f": flange.thickness, "f_yf": flange.fy}
     hinges = sheet.add(c, a=a, h_w=web.width, t_w=web.thickness, f_yw=web.fy, **sizes)
     return sheet.add(V_bf_Rd, c=hinges, M_Ed=M_Ed, M_f_Rd=M_f_Rd, gamma_M1=gamma, **sizes)
@@ -156,7 +155,7 @@ def nominal_strength(section: Section, a: float) -> float:
     web, sheet = section.web, Sheet()
     hardening = eta(1.2, web.fy)
     of_web = web_part(sheet, web, k_tau(a, web.width), hardening, 1.0, True)
-    of_flanges = flange_part(sheet, web, section.top, a, 0.0, 1.0, 1.0)
+    of_flanges = flange_part(sheet, web, section.top, flange_width(sheet, web, section.top), a, 0.0, 1.0, 1.0)
     return V_b_Rd(of_web, of_flanges, V_pl_Rd(hardening, web.width, web.thickness, web.fy, 1.0))
 
 
@@ -180,8 +179,18 @@ def _is_rigid(sheet: Sheet, web: Plate, end: End) -> bool:
     return False
 
 
-def _flanges(sheet: Sheet, analysis: Analysis, panel: Panel, resistances: dict[int, Resistance]) -> float:
-    section = analysis.section
+def _weaker_flange(section: Section) -> Plate:
+    return min(section.top, section.bottom, key=lambda each: (round(each.area * each.fy), each.thickness))
+
+
+def _flanges(
+    sheet: Sheet,
+    analysis: Analysis,
+    panel: Panel,
+    resistances: dict[int, Resistance],
+    weaker: Plate,
+    width: float,
+) -> float:
     if not (length := panel.spacing or (panel.extent and analysis.job.span)):
         return sheet.given("V_bf_Rd", 0.0, Force, "The flanges add nothing to a panel of unknown length.")
     pairs = [
@@ -191,8 +200,9 @@ def _flanges(sheet: Sheet, analysis: Analysis, panel: Panel, resistances: dict[i
     if not panel.spacing:
         sheet.given("a", length, Length, "Length between the supports.")
     sheet.given("M_Ed", moment, Moment, "Greatest moment in the panel.")
-    weaker = min(section.top, section.bottom, key=lambda each: (round(each.area * each.fy), each.thickness))
-    return flange_part(sheet, section.web, weaker, length, moment, flanges, analysis.job.options.gamma_m1)
+    return flange_part(
+        sheet, analysis.section.web, weaker, width, length, moment, flanges, analysis.job.options.gamma_m1
+    )
 
 
 def check_shear(sheet: Sheet, analysis: Analysis, resistances: dict[int, Resistance]) -> dict[Panel, float]:
@@ -208,6 +218,8 @@ def check_shear(sheet: Sheet, analysis: Analysis, resistances: dict[int, Resista
     stocky = at_most(slenderness, topic.add(unstiffened_limit, epsilon_w=ratio, eta=hardening))
     sizes |= {"eta": hardening, "f_yw": web.fy}
     most = 0.0 if stocky else topic.add(_V_max, gamma_M0=max(options.gamma_m0, options.gamma_m1), **sizes)
+    weaker = _weaker_flange(analysis.section)
+    width = 0.0 if stocky else flange_width(topic, web, weaker)
     rigid = {end.side: not stocky and _is_rigid(topic, web, end) for end in ends}
     # Given forces may all stand away from the supports.
     named = [end for panel in analysis.panels for end in panel.ends]
@@ -233,6 +245,6 @@ def check_shear(sheet: Sheet, analysis: Analysis, resistances: dict[int, Resista
             here.given("k_tau", k, Ratio, "Buckling factor with no stiffeners in the span.", "1-5 A.3")
         anchored = all(rigid[end.side] for end in (panel.ends if panel.spacing else ends))
         found[panel] = web_part(here, web, k, hardening, options.gamma_m1, anchored)
-        of_flanges = _flanges(here, analysis, panel, resistances)
+        of_flanges = _flanges(here, analysis, panel, resistances, weaker, width)
         here.check(BUCKLING, shear, here.add(V_b_Rd, V_bw_Rd=found[panel], V_bf_Rd=of_flanges, V_max=most))
     return found

@@ -129,6 +129,12 @@ _q_elastic = shared.q_v.named(
 )
 
 
+def _weaker_part(web: Plate, plate: Plate, filler: float | None) -> tuple[float, float]:
+    """Its tensile strength, or the weld metal's if that is less, and its yield stress."""
+    parts = [(min(each.fu, filler or each.fu), snapped(each.fy)) for each in (web, plate)]
+    return parts[0] if parts[0] == parts[1] else min(parts, key=lambda part: part[0] / beta_w.floats(part[1]))
+
+
 def _resistance(
     sheet: Sheet, analysis: Analysis, plate: Plate, demand: float, station: Station | None
 ) -> tuple[Rule, float]:
@@ -137,11 +143,15 @@ def _resistance(
     rules, given, run, gap = FLANGE, welds.flange, welds.flange_run, welds.flange_gap
     if station and station.stiffener:
         rules, given, run, gap = STIFFENER, station.stiffener.weld, welds.stiffener_run, welds.stiffener_gap
-    parts = [(min(each.fu, welds.fu or each.fu), snapped(each.fy)) for each in (web, plate)]
-    f_u, f_y = min(parts, key=lambda part: part[0] / beta_w.floats(part[1]))
+    f_u, f_y = _weaker_part(web, plate, welds.fu)
     beta = sheet.add(beta_w, f_y=f_y)
-    per_leg = F_w_Rd.floats(1.0, f_u, beta, gamma) * (run / (run + gap) if run and gap else 1.0)
-    leg = given or smallest_leg(LEAST_LEG, LARGEST_SIZED, 1.0, lambda leg: at_most(demand, leg * per_leg))
+    share = run / (run + gap) if run and gap else 1.0
+    leg = given or smallest_leg(
+        LEAST_LEG,
+        LARGEST_SIZED,
+        1.0,
+        lambda leg: at_most(demand, share * F_w_Rd.floats(leg, f_u, beta, gamma)),
+    )
     sheet.given("s", leg, Length, "Leg, as given." if given else "Leg, sized here: the job gives none.")
     analysis.legs[station] = max(leg, analysis.legs.get(station, 0.0))
     sheet.check(rules.least, LEAST_LEG, leg)
