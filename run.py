@@ -45,7 +45,9 @@ def main(arguments: list[str]) -> int:
         sys.exit("girderlib needs Python 3.11 or newer.")
     if arguments[:1] == ["test"]:
         install("[test]")
-        return subprocess.call([PYTHON, "-m", "pytest", *arguments[1:]], cwd=ROOT)
+        return subprocess.call(
+            [PYTHON, "-m", "pytest", "-n=auto", "--maxprocesses=4", *arguments[1:]], cwd=ROOT
+        )
     install("")
     command = [str(PYTHON), "-m", "girderlib", *arguments]
     if os.name != "nt":

@@ -9,6 +9,7 @@ from girderlib.calc.blocks import Block, Heading, Text
 from girderlib.calc.errors import Fault, InputError
 from girderlib.files import text
 from girderlib.files.jobs import Job
+from girderlib.model.girder import is_sized
 from girderlib.version import __version__
 
 
@@ -18,8 +19,7 @@ class Comparison:
     def __init__(self, job: Job, design: bool) -> None:
         from girderlib.comparing import codes
 
-        plates = job.section
-        whole = bool(plates and plates.web and (plates.flanges or plates.top_flange))
+        whole = is_sized(job)
         self._job, self._checked = job, codes.checked(job) if whole or not design else []
         self._designed = (
             codes.designed(Job(**codes.unsized(job.to_dict())) if whole else job) if design else []

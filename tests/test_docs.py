@@ -13,7 +13,7 @@ from girderlib.codes import CODES
 from girderlib.files import examples
 
 ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
 
 def text(name):
@@ -34,6 +34,12 @@ def test_examples_run_and_links_lead_somewhere(page, tmp_path, monkeypatch):
 def test_every_public_name_and_example_is_described():
     assert [name for name in gl.__all__ if f"{name}" not in text("python.md") + "__version__"] == []
     assert [name for name in examples.names() if f"`{name}`" not in text("commands.md")] == []
+
+
+def test_the_index_of_equations_is_current():
+    wanted = runpy.run_path(str(ROOT / "docs" / "index_equations.py"))["pages"]()
+    stale = [name for name, page in wanted.items() if text(f"equations/{name}") != page]
+    assert stale == [], "run python docs/index_equations.py"
 
 
 @pytest.mark.parametrize("name", CODES)

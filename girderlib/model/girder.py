@@ -123,6 +123,11 @@ def steel_of(job: Description, choice: str | tables.Steel | None, grade: Callabl
     return grade(choice) if isinstance(choice, str) else Grade.uniform("", choice.fy, choice.fu)
 
 
+def is_sized(job: Description) -> bool:
+    """Whether it gives all three plates, and so can be checked."""
+    return bool(job.section and job.section.web and (job.section.flanges or job.section.top_flange))
+
+
 def missing_plates(given: Collection[str]) -> list[Fault]:
     """What a check needs of [section], which a design does not."""
     absent = {"web": "1820 x 16"} if "web" not in given else {}

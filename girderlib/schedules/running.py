@@ -3,7 +3,7 @@
 import json
 import sys
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from typing import Any, Literal
 
 from girderlib import api
@@ -12,6 +12,7 @@ from girderlib.calc.quantities import write_quantity, write_size
 from girderlib.calc.units import Distance, Length
 from girderlib.files.jobs import Job
 from girderlib.model.fields import Size
+from girderlib.model.girder import is_sized
 from girderlib.schedules.reading import Entry
 
 Verdict = Literal["pass", "FAIL", "NO DESIGN", "BAD ROW"]
@@ -67,8 +68,7 @@ def _fittings(job: Job) -> Iterator[str]:
 
 def _result(entry: Entry) -> api.Result:
     job = Job(**entry.keys())
-    whole = job.section and job.section.web and (job.section.flanges or job.section.top_flange)
-    return api.check(job) if whole else api.design(job)
+    return api.check(job) if is_sized(job) else api.design(job)
 
 
 @dataclass(frozen=True)
@@ -76,7 +76,7 @@ class Run:
     """Called with an entry, perhaps in another process."""
 
     labels: Mapping[str, str]
-    cautions: Sequence[str] = field(default=())
+    cautions: Sequence[str] = ()
     json: bool = False
     record: bool = False
 

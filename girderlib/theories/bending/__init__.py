@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     import numpy as np
     from numpy.typing import ArrayLike, NDArray
 
-__all__ = ["THEORIES", "Theory", "bending_buckling", "bending_strength", "moment_curvature"]
+__all__ = ["bending_buckling", "bending_strength", "moment_curvature"]
 
 _SYSTEMS: dict[str, System] = {"SI": "SI", "US": "US"}
 

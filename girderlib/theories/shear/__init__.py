@@ -19,7 +19,7 @@ from girderlib.theories.shear.inputs import open_sheet, read_options, word
 from girderlib.theories.shear.polygon import SLENDEREST, Interaction, interaction
 from girderlib.theories.strength import Strength
 
-__all__ = ["THEORIES", "Interaction", "Theory", "interaction", "shear_strength"]
+__all__ = ["Interaction", "interaction", "shear_strength"]
 
 
 @dataclass(frozen=True)
