@@ -38,23 +38,27 @@ def _worst(analysis: Analysis, panel: Panel, sign: int, capacity: Callable[[floa
     if (envelope := analysis.envelope) is None or panel.extent is None:
         return panel.moment, panel.shear, None
 
-    def at(x: float, side: int) -> Found:
-        return max(0.0, sign * envelope.moments(x)[sign < 0]), envelope.shear(x, side), x
+    def peak(start: float, end: float) -> tuple[float, Found]:
+        """Between two breaks in the loading, where the ratio is continuous."""
 
-    def ratio(found: Found) -> float:
-        return found[0] / capacity(found[1])
+        def at(x: float) -> tuple[float, Found]:
+            moment = max(0.0, sign * envelope.moments(x)[sign < 0])
+            shear = envelope.shear(x, -1 if x == end else 1)
+            return moment / capacity(shear), (moment, shear, x)
+
+        step = (end - start) / 12
+        best = max(map(at, (*(start + step * i for i in range(12)), end)))
+        x, nudge = best[1][2] or 0.0, step * 1e-4
+        if x in (start, end) and at(x + nudge if x == start else x - nudge) < best:
+            return best
+        for _ in range(20):  # each round looks closer
+            x, step = best[1][2] or 0.0, step / 2
+            best = max([best, *(at(near) for near in (x - step, x + step) if start < near < end)])
+        return best
 
     first, last = panel.extent
-    peaks = []
-    for start, end in pairwise([first, *(x for x in envelope.breaks if first < x < last), last]):
-        low, high = start, end
-        for steps in (12 if end - start > envelope.span / 4 else 4, 4, 4, 4, 4):  # each round looks closer
-            step = (high - low) / steps
-            places = (*(low + step * i for i in range(steps)), high)
-            best = max((at(x, -1 if x == end else 1) for x in places), key=ratio)
-            low, high = max(start, (best[2] or 0.0) - step), min(end, (best[2] or 0.0) + step)
-        peaks.append(best)
-    return max(peaks, key=ratio)
+    bounds = [first, *(x for x in envelope.breaks if first < x < last), last]
+    return max(peak(*pair) for pair in pairwise(bounds))[1]
 
 
 def check_interaction(

@@ -54,8 +54,11 @@ def sigma_x(M_Ed: Moment, z: Length, I_eff: Inertia, f_yd: Stress) -> Stress:
 
 @equation("EN 1993 1-1 6.2.1")
 def sigma_eq(sigma_x: Stress, sigma_z: Stress, V_Ed: Force, h_w: Length, t_w: Length) -> Stress:
-    """Equivalent stress, with the mean shear."""
-    return sqrt(sigma_x**2 + sigma_z**2 - sigma_x * sigma_z + 3 * (V_Ed / (h_w * t_w)) ** 2)
+    """Equivalent stress, with the mean shear. Neither stress is trusted to ease the other."""
+    return sqrt(
+        max(sigma_x**2 + sigma_z**2 - sigma_x * sigma_z, sigma_x**2, sigma_z**2)
+        + 3 * (V_Ed / (h_w * t_w)) ** 2
+    )
 
 
 def side_of(analysis: Analysis, station: Station) -> int:
@@ -129,7 +132,7 @@ def _check_push(sheet: Sheet, analysis: Analysis, station: Station) -> tuple[flo
 
 def _check_yield(
     sheet: Sheet, analysis: Analysis, station: Station, pulling: bool, moment: float, section: Resistance
-) -> float:
+) -> None:
     web, x = analysis.section.web, station.x
     f_yd = web.fy / analysis.job.options.gamma_m0
     length = sheet.add(s_e, s_s=station.bearing, t_f=station.flange.thickness, c=to_end(analysis, station))
@@ -142,7 +145,6 @@ def _check_yield(
         shear = max(analysis.envelope.shear(x, side) for side in (1, -1))
     stress = sheet.add(sigma_eq, sigma_x=along, sigma_z=across, V_Ed=shear, h_w=web.width, t_w=web.thickness)
     sheet.check(YIELD, stress, f_yd)
-    return stress
 
 
 def _check_station(
@@ -167,10 +169,8 @@ def _check_station(
                 _check_yield(sheet, analysis, station, False, moment, resistances[sign])
     if station.pull:
         sheet.note("The force can pull the flange from the web.")
-        # Tension along the web eases a pull across it, and the greatest moment need not be present.
-        cases = [(moment, resistances[sign]) for sign, moment in (*moments.items(), (max(resistances), 0.0))]
-        worst = max(cases, key=lambda case: _check_yield(Sheet(), analysis, station, True, *case))
-        _check_yield(sheet, analysis, station, True, *worst)
+        for sign, moment in (moments or {max(resistances): 0.0}).items():
+            _check_yield(sheet, analysis, station, True, moment, resistances[sign])
 
 
 def check_patch_loads(sheet: Sheet, analysis: Analysis, resistances: dict[int, Resistance]) -> None:
