@@ -95,6 +95,7 @@ def drawn(seed: int, id_: str, code: str, attempt: int = 0) -> Job:
             loads.append({"kind": kind, "point": force, "at": at, "bearing": under_load})
     depth = round(span * ranges.depth_steps_in_one_along / pick("depth", SPAN_OVER_DEPTH))
     return Job(
+        format=1,
         title="Plate girder assignment",
         project=ID_PREFIX + id_,
         code=code,
