@@ -35,6 +35,12 @@ def b_max(t_st: Length, F_yst: Stress) -> Length:
     return t_st * min(0.56 * sqrt(E / F_yst), 16)
 
 
+@equation("AISC 360 G2.4")
+def lambda_st(F_yw: Stress) -> Ratio:
+    """Greatest h/tw of a web that needs no stiffeners."""
+    return 2.54 * sqrt(E / F_yw)
+
+
 @equation("AISC 360 G2-18")
 def I_st1(h: Length, F_yw: Stress, F_yst: Stress) -> Inertia:
     """Stiffness for the full strength after buckling."""
@@ -128,11 +134,17 @@ def check_intermediate_stiffeners(sheet: Sheet, analysis: Analysis, strengths: d
         "Each is sized for the shorter panel beside it, and for the one that is used further beyond buckling.",
         columns=("rho_w", "I_min", "I_st"),
     )
-    web, shares = analysis.section.web, _Shares(topic, analysis, strengths)
+    web = analysis.section.web
+    slenderness = topic.given("h/t_w", web.width / web.thickness, Ratio, "Slenderness of the web.")
+    if stocky := slenderness <= topic.add(lambda_st, F_yw=web.fy):
+        topic.note("The web yields before it buckles, so the stiffeners need no particular stiffness.")
+    shares = None if stocky else _Shares(topic, analysis, strengths)
     for station in stations:
         assert station.stiffener
         here = topic.at(station.place, station.x)
         check_outstand(here, analysis.section, station.stiffener)
+        if shares is None:
+            continue
         full = here.add(I_st1, h=web.width, F_yw=web.fy, F_yst=station.stiffener.plate.fy)
         shorter = min(each.spacing or 0.0 for each in station.panels)
         buckling = here.add(I_st2, a=shorter, h=web.width, t_w=web.thickness)

@@ -244,4 +244,4 @@ class AISC360Screen(Screen):
         allowed = within(b, intermediate.b_max(t, flats.fy)) & self._leg_suits(
             s.t_w, t, self.job.welds.stiffener
         )
-        return allowed & within(least, stiffness)
+        return allowed & (within(s.d / s.t_w, intermediate.lambda_st(s.web.fy)) | within(least, stiffness))
