@@ -164,10 +164,10 @@ class AISC360Screen(Screen):
         return WELD.factor(self._method) * nominal
 
     def _end_field(self, s: Sections, c: Array, M: Array, C_v2: Array) -> Array:
-        """An end stiffener that is yet to be chosen is given no plastic moment, so that any will do."""
+        """Where panels are yet to be laid out, the end stiffener is given no plastic moment, so any will do."""
         F_y, d_e, posts = np.minimum(s.web.fy, s.flange.fy), strength.d_e(s.t_w, C_v2), []
         for end in self._analysis.girder.ends:
-            if end.stiffener and self.job.supports.value(end.side, "stiffener"):
+            if end.stiffener and self.job.stiffeners:
                 flat = end.stiffener.plate
                 outside = strength.l_e(end.projection, flat.thickness, s.t_w, s.web.fy)
                 modulus = strength.Z_st(strength.b_p(flat.width, s.t_w), flat.thickness, d_e, outside, s.t_w)
