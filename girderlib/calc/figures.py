@@ -21,6 +21,7 @@ def rounded(value: float, figures: int = FIGURES) -> tuple[str, int]:
     return digits.rstrip("0").rstrip(".") if "." in digits else digits, power
 
 
+@lru_cache(maxsize=4096)
 def number_text(value: float, figures: int = FIGURES) -> str:
     digits, power = rounded(value, figures)
     return f"{digits}×10{str(power).translate(_RAISED)}" if power else digits

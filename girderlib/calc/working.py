@@ -44,7 +44,12 @@ class Working:
         """The line after its symbol, without any stage that only repeats the next."""
         stages = [self.formula, self.numbers, *((result,) for result in self.results)]
         following = [*stages[1:], ()]
-        kept = [stage for stage, after in zip(stages, following, strict=True) if stage and stage != after]
+        bare = self.results[0].partition(r"\,")[:1]  # with hidden units, the result before it gets its unit
+        kept = [
+            stage
+            for number, (stage, after) in enumerate(zip(stages, following, strict=True))
+            if stage and stage != after and not (number < 2 and stage == bare)
+        ]
         return [piece for first, *rest in kept for piece in (f"= {first}", *rest)]
 
     @property
@@ -214,10 +219,10 @@ def definition(equation: Equation) -> str:
             yield from rows(tree.orelse, conditions)
         else:
             when = r"\text{if } " + r" \text{ and } ".join(conditions) if conditions else r"\text{otherwise}"
-            yield f"{' '.join(_formula(tree, equation))} & {when}"
+            yield rf"\displaystyle {' '.join(_formula(tree, equation))} & {when}"
 
     if isinstance(equation.tree, ast.IfExp):
-        body = r"\begin{cases} " + r" \\ ".join(rows(equation.tree, ())) + r" \end{cases}"
+        body = r"\begin{cases} " + r" \\[1ex] ".join(rows(equation.tree, ())) + r" \end{cases}"
     else:
         body = " ".join(_formula(equation.tree, equation))
     return f"{latex.symbol(equation.symbol)} = {body}"

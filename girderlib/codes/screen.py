@@ -121,6 +121,8 @@ Condition = tuple[Rule, Callable[[Sections, Forces], Array]]
 
 class Screen(ABC):
     resistance_factor: float  # divides the yield stress in the trial sizing
+    flanges_help = False  # a panel's shear strength depends on them, even with no tension field
+    both_panels = False  # a stiffener must suit the panel on each side, and not only the shorter
 
     def __init__(self, analysis: Analysis) -> None:
         self.job, self.options = analysis.job, analysis.job.options

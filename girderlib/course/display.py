@@ -102,12 +102,22 @@ class Live:
         }
 
 
+def _decimals(step: float) -> str:
+    return f".{len(f'{step:g}'.partition('.')[2])}f"
+
+
 def explore(draw: Callable[..., Any], **sliders: tuple[str, float, float, float, float]) -> Live:
     """Sliders, each (label, value, least, most, step), and below them what `draw` returns for their values."""
     wide = {"style": {"description_width": "220px"}, "layout": {"width": "95%"}}
     controls = {
         key: widgets.FloatSlider(
-            description=label, value=value, min=low, max=high, step=step, readout_format="g", **wide
+            description=label,
+            value=value,
+            min=low,
+            max=high,
+            step=step,
+            readout_format=_decimals(step),
+            **wide,
         )
         for key, (label, value, low, high, step) in sliders.items()
     }

@@ -1,6 +1,8 @@
 """An exercise, whose answer the library computes, and a question of a concept quiz."""
 
 import math
+import re
+import unicodedata
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
@@ -12,6 +14,13 @@ from girderlib.calc.units import Measure, kind_of
 Solver = Callable[[Sheet], float]  # writes the working on the sheet, and returns the answer in N and mm
 
 THOUSAND = "That is out by a factor of a thousand. Look at your units: N or kN, mm or m."
+
+
+_POWER = re.compile(r"(?<=\d) *[x×*] *10(?:(?:\^|\*\*)([+-]?\d+)|([⁻⁰¹²³⁴-⁹]+))")  # as solutions print them
+
+
+def _exponent(power: re.Match[str]) -> str:
+    return "e" + unicodedata.normalize("NFKC", power[1] or power[2])
 
 
 class Reply(NamedTuple):
@@ -36,7 +45,7 @@ class Exercise:
     def mark(self, typed: str) -> Reply:
         kind = kind_of(self.measure)
         try:
-            value = read_quantity(typed, self.measure)
+            value = read_quantity(_POWER.sub(_exponent, typed), self.measure)
         except ValueError as problem:
             return Reply(False, f'"{typed}" {problem}.' if typed.strip() else f"Type a {kind.name} first.")
 

@@ -77,8 +77,7 @@ class Beam:
             shear, moment = shear - w * length, moment + length * (shear - w * length / 2)
 
     def _index(self, x: float, side: int) -> int:
-        found = (bisect_right if side > 0 else bisect_left)(self.breaks, x) - 1
-        return 0 if found < 0 else min(found, len(self.pieces) - 1)
+        return (bisect_right if side > 0 else bisect_left)(self.breaks, x, 1, len(self.pieces)) - 1
 
     def forces(self, x: float, side: int = 1) -> tuple[float, float]:
         """Shear and moment just to the right (side 1) or the left (side -1) of x."""
@@ -145,9 +144,9 @@ def _roots(coefficients: tuple[float, ...], length: float) -> Iterator[float]:
     if len(coefficients) < 2:
         return
     slope = _derivative(coefficients)
-    for low, high in pairwise([0.0, *_roots(slope, length), length]):
-        rising = _polynomial(coefficients, low) < 0
-        if rising == (_polynomial(coefficients, high) < 0):
+    signs = [(t, _polynomial(coefficients, t) < 0) for t in (0.0, *_roots(slope, length), length)]
+    for (low, rising), (high, ends_below) in pairwise(signs):
+        if rising == ends_below:
             continue
         t = (low + high) / 2
         while abs(value := _polynomial(coefficients, t)) and high - low > 1e-9 * length:

@@ -107,6 +107,7 @@ class Envelope:
             [each.get(part.case, (0.0, 0.0)) for part in self.parts] for each in self.combinations
         ]
         self.breaks = sorted({0.0, span}.union(*(part.beam.breaks for part in self.parts)))
+        self._shears: dict[tuple[float, int], tuple[float, float]] = {}
 
     def _range(self, effects: list[tuple[float, float]]) -> tuple[float, float]:
         """The most and least of an effect, from the most and least that each part gives unfactored."""
@@ -125,7 +126,10 @@ class Envelope:
         return self._range([(effect, effect) for effect in effects])
 
     def shears(self, x: float, side: int = 1) -> tuple[float, float]:
-        return self._range([part.shears(x, side) for part in self.parts])
+        key = x, side if x in self.breaks else 1  # only at a break do the two sides differ
+        if key not in self._shears:
+            self._shears[key] = self._range([part.shears(*key) for part in self.parts])
+        return self._shears[key]
 
     def shear(self, x: float, side: int = 1) -> float:
         most, least = self.shears(x, side)

@@ -139,8 +139,9 @@ class Elevation:
         bent: list[Cut | Segment] = [*analysis.cuts, *analysis.segments]
         for each in bent:
             if each.place in self.failing:
-                marks.append((each.x or 0.0, y := self.top if each.moment >= 0 else self.bottom))
-                if extent := getattr(each, "extent", None):
+                y, extent = self.top if each.moment >= 0 else self.bottom, getattr(each, "extent", None)
+                marks.append((sum(extent) / 2 if extent else each.x or 0.0, y))  # clear of the braces
+                if extent:
                     self.canvas.line(
                         (self.x(extent[0]), y), (self.x(extent[1]), y), stroke=FAIL, stroke_width=3
                     )

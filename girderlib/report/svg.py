@@ -78,7 +78,7 @@ class Canvas:
         x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
         if start[0] == end[0]:
             self.upright_text(x - 4, y, words)
-        elif self.length_of(words) <= abs(end[0] - start[0]) - 2:
+        elif self.length_of(words) <= abs(end[0] - start[0]) - 7:
             self.text(x, y - 4, words)
 
     def svg(self, height: float) -> str:

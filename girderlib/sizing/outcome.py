@@ -27,7 +27,8 @@ class Outcome:
             ),
             "not every choice of stiffeners under the point loads is tried": search.stiffening.loads,
             "a panel's strength depends on its flanges and neighbours": (
-                search.screen.uses_field and (job.design.intermediate_stiffeners or job.stiffeners)
+                (search.screen.uses_field or search.screen.flanges_help)
+                and (job.design.intermediate_stiffeners or job.stiffeners)
             ),
             "unequal flanges are screened as equal ones": search.stock.unequal,
             "given forces do not say where stiffeners stand": job.forces,

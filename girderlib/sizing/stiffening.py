@@ -155,12 +155,13 @@ class Stiffening:
         )
 
         def beside(positions: tuple[float, ...], sides: int) -> Array:
-            """A row for each position: the flats that suit the shorter panel beside it."""
+            """A row for each position: the flats that suit the shorter panel beside it, or both."""
             after = np.searchsorted(bounds, positions)
             shorter = (after - (lengths[after - 1] <= lengths[after]))[:, None]
+            panels = np.array([after - 1, after])[..., None] if self.screen.both_panels else shorter[None]
             serving = self.screen.intermediate(
-                section, flats, sides, lengths[shorter], shears[shorter] * LENIENCY
-            )
+                section, flats, sides, lengths[panels], shears[panels] * LENIENCY
+            ).all(axis=0)
             return serving & self._fit(section, flats) if exact else serving
 
         groups, forces = [], LeastForces(self.demands, area)

@@ -144,9 +144,11 @@ def test_hidden_units_are_shown_first():
 
 
 def test_a_definition_lists_its_branches_in_order():
-    rows = definition(tau_b).partition(r"\begin{cases}")[2].removesuffix(r"\end{cases}").split(r"\\")
+    rows = definition(tau_b).partition(r"\begin{cases}")[2].removesuffix(r"\end{cases}").split(r"\\[1ex]")
     formulas, conditions = zip(*(row.split("&") for row in rows), strict=True)
-    found = [read(formula, {"lambda_w": 2, "f_yw": sqrt(3)}) for formula in formulas]
+    found = [
+        read(formula.replace(r"\displaystyle", ""), {"lambda_w": 2, "f_yw": sqrt(3)}) for formula in formulas
+    ]
     assert found == pytest.approx([1, 0.04, 0.25], rel=1e-12)
     assert [condition.split()[-1] for condition in conditions] == ["0.8", "1.2", r"\text{otherwise}"]
 

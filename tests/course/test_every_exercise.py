@@ -6,6 +6,7 @@ import re
 import pytest
 
 from girderlib.apps.start import NOTEBOOKS
+from girderlib.calc.figures import show
 from girderlib.calc.sheet import Sheet
 from girderlib.calc.units import kind_of
 from girderlib.course.exercises import of_lesson
@@ -26,6 +27,7 @@ def test_the_right_answer_is_accepted_and_wrong_ones_are_not(exercise):
     assert list(sheet.walk())
     assert exercise.mark(typed(answer, exercise)).right
     assert exercise.mark(typed(answer, exercise, "US")).right
+    assert exercise.mark(show(answer, exercise.measure, "SI")).right
     for wrong in (
         typed(answer * (1 + 3 * exercise.tolerance), exercise),
         typed(-answer, exercise),

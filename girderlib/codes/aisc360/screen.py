@@ -94,6 +94,9 @@ def _reference(s: Sections, c: Array) -> Array:
 
 
 class AISC360Screen(Screen):
+    flanges_help = True  # the shear area runs through them
+    both_panels = True
+
     def __init__(self, analysis: Analysis) -> None:
         super().__init__(analysis)
         self._analysis, self._method = analysis, self.options.method
@@ -103,7 +106,7 @@ class AISC360Screen(Screen):
 
     @property
     def uses_field(self) -> bool:
-        return True  # even without a tension field, since the shear area runs through the flanges
+        return bool(self.options.tension_field)
 
     def conditions(self) -> Sequence[Condition]:
         return (

@@ -33,8 +33,7 @@ def spacing(sheet: Sheet, stress: float = 45) -> float:
 EXERCISES = [
     Exercise(
         "A web 1600 × 10 (mm) with fy = 355 MPa has stiffeners every 2400 mm and a non-rigid end post. Find the "
-        "web's design shear resistance to EN 1993, with γM1 = 1. It is χw fy hw tw/(√3 γM1), where χw = 0.83/λw, "
-        "λw = hw/(37.4 tw ε √kτ), ε = √(235/fy) and kτ = 5.34 + 4 (hw/a)².",
+        "web's design shear resistance to EN 1993, with γM1 = 1.",
         Force,
         eurocode,
         "Work from the last formula back to the first.",
@@ -46,8 +45,7 @@ EXERCISES = [
     ),
     Exercise(
         "The same panel (web h × tw = 1600 × 10 mm, a = 2400 mm, Fy = 355 MPa) has flanges 30 mm thick. Find its "
-        "design shear strength to AISC 360 without a tension field. It is 0.9 × 0.6 Fy Aw Cv1, where Aw is tw "
-        "times the overall depth, Cv1 = 1.10 √(kv E/Fy)/(h/tw), kv = 5 + 5/(a/h)² and E = 200 000 MPa.",
+        "design shear strength to AISC 360 without a tension field. Take E = 200 000 MPa.",
         Force,
         american,
         "The slenderness takes the clear depth, but the area takes the overall depth.",

@@ -7,7 +7,7 @@ import numpy as np
 from girderlib.api import Result, record_of
 from girderlib.calc.sheet import Sheet
 from girderlib.codes.is800 import lateral
-from girderlib.course.sketches.excerpts import value, worst
+from girderlib.course.excerpts import value, worst
 from girderlib.model.properties import section_properties
 from girderlib.report.chart import Series, chart
 from girderlib.report.svg import ACCENT, FAIL, SOFT, STEEL, Canvas, Point

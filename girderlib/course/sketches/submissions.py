@@ -12,8 +12,8 @@ from girderlib.calc.figures import show
 from girderlib.calc.sheet import Sheet
 from girderlib.calc.units import Force, Inertia, LineLoad, Measure, Stress
 from girderlib.codes.is800.intermediate import I_min
+from girderlib.course.excerpts import some_ratios, value, worst
 from girderlib.course.exercises.lesson_08 import k_v_by_branch, panel_shear
-from girderlib.course.sketches.excerpts import some_ratios, value, worst
 from girderlib.files import examples
 from girderlib.files.jobs import load
 from girderlib.model.analysis import SimpleSpan
