@@ -3,6 +3,8 @@
 import multiprocessing
 import os
 import signal
+import sys
+import threading
 import time
 from collections.abc import Callable, Iterator, Sequence
 from multiprocessing.pool import Pool
@@ -11,7 +13,7 @@ from typing import TypeVar
 Item = TypeVar("Item")
 Done = TypeVar("Done")
 
-WORTH_SHARING = 2.0  # seconds of work left; a new process takes most of one to start
+WORTH_SHARING = 1.0  # seconds of work left; a new process may take half of one to start
 MOST_WORKERS = 32
 
 
@@ -20,11 +22,12 @@ def _cores() -> int:
 
 
 def _pool(workers: int) -> Pool:
-    # Not forked: the PDF compiler's threads would not survive that. Workers inherit a deafness to Ctrl+C,
-    # so that this process alone answers it.
+    # A fork starts at once, but no other thread survives it, and the PDF compiler has its own.
+    forks = sys.platform == "linux" and threading.active_count() == 1 and "typst" not in sys.modules
+    # Workers inherit a deafness to Ctrl+C, so that this process alone answers it.
     handler = signal.signal(signal.SIGINT, signal.SIG_IGN)
     try:
-        return multiprocessing.get_context("spawn").Pool(
+        return multiprocessing.get_context("fork" if forks else "spawn").Pool(
             workers, signal.signal, (signal.SIGINT, signal.SIG_IGN)
         )
     finally:
@@ -37,7 +40,7 @@ def each(work: Callable[[Item], Done], items: Sequence[Item]) -> Iterator[Done]:
     for done, item in enumerate(items):
         spent, left = time.perf_counter() - start, len(items) - done
         # The first item pays for imports, so it says little about the rest.
-        if cores > 1 and left > 1 and done > 1 and spent > 0.3 and spent / (done - 1) * left > WORTH_SHARING:
+        if cores > 1 and left > 1 and done > 1 and spent > 0.05 and spent / (done - 1) * left > WORTH_SHARING:
             with _pool(min(cores, left)) as pool:
                 yield from pool.imap(work, items[done:], chunksize=min(1 + left // (50 * cores), 50))
             return

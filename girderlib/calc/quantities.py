@@ -4,6 +4,7 @@ import numbers
 import re
 import unicodedata
 from fractions import Fraction
+from functools import lru_cache
 from typing import Any
 
 from girderlib.calc.units import Kind, Length, Measure, System, Unit, kind_of, unit
@@ -73,6 +74,7 @@ def _unit(spelling: str, kind: Kind) -> Unit:
     return read
 
 
+@lru_cache(maxsize=4096)  # a schedule repeats itself
 def _split(text: str, kind: Kind) -> tuple[Fraction, Unit | None]:
     text = _tidy(text)
     if len(text) <= _LONGEST:
@@ -138,6 +140,7 @@ def read_size(value: Any, bare: Unit) -> tuple[float, float]:
     return read_quantity(parts[0], Length, second or bare), read_quantity(parts[1], Length, bare)
 
 
+@lru_cache(maxsize=4096)
 def _digits(value: float, shown: Unit) -> str | None:
     """The short number that reads back as exactly this value in this unit, if there is one."""
     text = f"{value / shown.size:.12g}"

@@ -7,10 +7,9 @@ import numbers
 import re
 from collections.abc import Collection, Iterable, Sequence
 from pathlib import Path
-from typing import Any
 
 from girderlib.calc.errors import Fault, InputError
-from girderlib.files.table_sheets import FORMULA, letter
+from girderlib.files.table_sheets import FORMULA
 from girderlib.files.text import write
 
 Value = str | int | float | None
@@ -20,7 +19,7 @@ _NEGATIVE = re.compile(r"-\d+(\.\d+)?")
 
 
 def _value(value: object) -> Value:
-    if isinstance(value, numbers.Real) and not isinstance(value, bool) and math.isfinite(value):
+    if not isinstance(value, str | bool | None) and isinstance(value, numbers.Real) and math.isfinite(value):
         return int(value) if isinstance(value, numbers.Integral) else float(value)
     return None if value is None else _UNWRITABLE.sub(" ", str(value)) or None
 
@@ -42,36 +41,31 @@ def _width(rows: list[list[Value]], index: int) -> float:
     return min(max(longest + 4, 9), 60)  # with room for the filter's button
 
 
-def _xlsx(rows: list[list[Value]], widths: Sequence[float | None], failing: Collection[int]) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font, PatternFill
+def _xlsx(rows: list[list[Value]], failing: Collection[int]) -> bytes:
+    from xlsxwriter import Workbook  # several times faster than openpyxl
 
-    book = Workbook(write_only=True)
-    sheet = book.create_sheet("Table")
+    book = Workbook(content := io.BytesIO(), {"in_memory": True})
+    sheet = book.add_worksheet("Table")
     for index in range(len(rows[0])):
-        given = widths[index] if index < len(widths) else None
-        sheet.column_dimensions[letter(index)].width = given or _width(rows, index)
-    sheet.freeze_panes = "A2"
-    sheet.auto_filter.ref = f"A1:{letter(max(len(rows[0]), 1) - 1)}{len(rows)}"
-    bold, grey, red = Font(bold=True), PatternFill("solid", "FFE8ECF1"), PatternFill("solid", "FFFBE3E1")
-
-    def cell(value: Value, index: int) -> Any:
-        made = WriteOnlyCell(sheet, value)
-        if isinstance(value, str):
-            made.data_type = "s"  # openpyxl would take "=1" for a formula and "#N/A" for an error
-            if FORMULA.match(value):
-                made.quotePrefix = True  # and so it stays text when it is edited
-        if index < 0:
-            made.font, made.fill = bold, grey
-        elif index in failing:
-            made.fill = red
-        return made
-
-    for index, row in enumerate(rows, -1):
-        sheet.append([cell(value, index) for value in row])
-    content = io.BytesIO()
-    book.save(content)
+        sheet.set_column(index, index, _width(rows, index))
+    sheet.freeze_panes(1, 0)
+    sheet.autofilter(0, 0, len(rows) - 1, max(len(rows[0]), 1) - 1)
+    looks: list[dict[str, object]] = [{"bold": True, "bg_color": "#E8ECF1"}, {"bg_color": "#FBE3E1"}, {}]
+    # With the prefix, text that looks like a formula stays text when it is edited.
+    heading, tinted, plain = (
+        [book.add_format(look | {"quote_prefix": on}) for on in (False, True)] for look in looks
+    )
+    for number, row in enumerate(rows):
+        usual, prefixed = heading if not number else tinted if number - 1 in failing else plain
+        for index, value in enumerate(row):
+            if isinstance(value, str):
+                text = value + " " * value.endswith("</r>")  # XlsxWriter would take that for its own markup
+                sheet.write_string(number, index, text, prefixed if FORMULA.match(value) else usual)
+            elif value is not None:
+                sheet.write_number(number, index, value, usual)
+            elif usual is not plain[0]:
+                sheet.write_blank(number, index, None, usual)
+    book.close()
     return content.getvalue()
 
 
@@ -88,13 +82,12 @@ def table_bytes(
     header: Sequence[str],
     rows: Iterable[Sequence[object]],
     *,
-    widths: Sequence[float | None] | None = None,
     failing: Iterable[int] = (),
 ) -> bytes:
-    """A ".csv" or ".xlsx" file. `widths` are in characters; `failing` counts the rows from 0."""
+    """A ".csv" or ".xlsx" file. `failing` counts the rows from 0."""
     kind = table_format(ending)
     values = [[_value(value) for value in row] for row in (header, *rows)]
-    return _csv(values) if kind == ".csv" else _xlsx(values, widths or (), set(failing))
+    return _csv(values) if kind == ".csv" else _xlsx(values, set(failing))
 
 
 def write_table(
@@ -102,9 +95,8 @@ def write_table(
     header: Sequence[str],
     rows: Iterable[Sequence[object]],
     *,
-    widths: Sequence[float | None] | None = None,
     failing: Iterable[int] = (),
 ) -> None:
     """Writes the whole table or nothing, in the format that the name ends with."""
     path = Path(path)
-    write(path, table_bytes(path.suffix or path.name, header, rows, widths=widths, failing=failing))
+    write(path, table_bytes(path.suffix or path.name, header, rows, failing=failing))

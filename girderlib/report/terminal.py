@@ -1,6 +1,7 @@
 """Blocks as plain text for a terminal. Drawings and formulas are left to the record."""
 
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
@@ -41,11 +42,23 @@ def progress_bar(label: str) -> Iterator[Callable[[float], None]]:
     from rich.progress import Progress
 
     console = Console(stderr=True)
+    hidden, drawn = not console.is_terminal, 0.0
+
+    def show(share: float) -> None:  # drawn from here, so that no thread keeps the work from forking
+        nonlocal drawn
+        if time.monotonic() > drawn + 0.1:
+            drawn = time.monotonic()
+            bar.update(task, completed=share, refresh=True)
+
     with Progress(
-        console=console, transient=True, disable=not console.is_terminal, redirect_stdout=sys.stdout.isatty()
+        console=console,
+        transient=True,
+        disable=hidden,
+        auto_refresh=False,
+        redirect_stdout=sys.stdout.isatty(),
     ) as bar:
         task = bar.add_task(label, total=1)
-        yield lambda share: bar.update(task, completed=share)
+        yield show
 
 
 def print_blocks(blocks: Iterable[Block]) -> None:

@@ -105,7 +105,7 @@ class Run:
         return Line(
             entry.row,
             entry.title,
-            "pass" if result.ok else "FAIL",
+            "pass" if worst.ok else "FAIL",
             result.warnings,
             governing=worst.title + " is missing" * (worst.demand is None),
             ratio=worst.ratio,

@@ -6,7 +6,7 @@ from girderlib.calc.units import Distance
 from girderlib.files.tables import Column, read_table, table_bytes, write_table
 
 HEADER = ["title", "span (m)"]
-TITLES = ["=1+1", "+A1", "-A1", "@SUM(A1)", "'=x", 'पुल, "桥"', "007"]
+TITLES = ["=1+1", "+A1", "-A1", "@SUM(A1)", "'=x", 'पुल, "桥"', "007", "<r><t>x</t></r>", "a_x0041_b", "{=A1}"]
 
 
 @pytest.mark.parametrize("name", ["out.csv", "out.XLSX"])
@@ -23,12 +23,12 @@ def test_csv_suits_excel_and_holds_no_formula():
 
 def test_xlsx_is_formatted_and_holds_no_formula(tmp_path):
     rows = [["=1", 2.5], ["a\0b", float("inf")]]
-    write_table(tmp_path / "out.xlsx", HEADER, rows, widths=[30], failing=[1])
+    write_table(tmp_path / "out.xlsx", HEADER, rows, failing=[1])
     sheet = openpyxl.load_workbook(tmp_path / "out.xlsx").active
     assert [(cell.value, cell.data_type) for cell in sheet[2]] == [("=1", "s"), (2.5, "n")]
     assert [cell.value for cell in sheet[3]] == ["a b", "inf"]
     assert (sheet["A1"].font.bold, sheet.freeze_panes, sheet.auto_filter.ref) == (True, "A2", "A1:B3")
-    assert [sheet.column_dimensions[each].width for each in "AB"] == [30, 12]
+    assert [int(sheet.column_dimensions[each].width) for each in "AB"] == [9, 12]
     assert (sheet["A2"].fill.fill_type, sheet["A3"].fill.fill_type) == (None, "solid")
 
 
