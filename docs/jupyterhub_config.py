@@ -10,5 +10,6 @@ c.Spawner.cmd = ["sh", "-c", start, "sh"]
 c.Spawner.default_url = "/voila/render/girderlib-course/apps/start.ipynb"
 c.Spawner.args = [
     "--VoilaConfiguration.template=girderlib",
+    "--VoilaExecutor.iopub_timeout=300",  # or a page may come up blank when the machine is busy
     "--MappingKernelManager.cull_idle_timeout=3600",
 ]

@@ -14,11 +14,14 @@ Item = TypeVar("Item")
 Done = TypeVar("Done")
 
 WORTH_SHARING = 1.0  # seconds of work left; a new process may take half of one to start
-MOST_WORKERS = 32
+WORKER_MEMORY = 1e9  # bytes; the PDF compiler's cache grows to most of this
 
 
 def _cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    """Those that there is memory for, where the system tells."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    memory = os.sysconf("SC_PHYS_PAGES") * os.sysconf("SC_PAGE_SIZE") if os.name == "posix" else 8e9
+    return min(cores, int(memory / WORKER_MEMORY))
 
 
 def _pool(workers: int) -> Pool:
@@ -36,7 +39,7 @@ def _pool(workers: int) -> Pool:
 
 def each(work: Callable[[Item], Done], items: Sequence[Item]) -> Iterator[Done]:
     """Results in order. `work` should write no file, since an interrupt ends it at once."""
-    start, cores = time.perf_counter(), min(_cores(), MOST_WORKERS)
+    start, cores = time.perf_counter(), _cores()
     for done, item in enumerate(items):
         spent, left = time.perf_counter() - start, len(items) - done
         # The first item pays for imports, so it says little about the rest.

@@ -138,7 +138,8 @@ def serve(host: str, port: int | None, browser: bool, base_url: str = "/") -> No
         "default": {"pool_size": 0},
         str(Path("apps/girder.ipynb")): {"pool_size": 1},
     }
-    config.VoilaExecutor.startup_timeout = 300  # a whole class may arrive at once
+    # A whole class may arrive at once. Output that came later than this would be dropped, leaving a blank page.
+    config.VoilaExecutor.update(startup_timeout=300, iopub_timeout=300)
     # A kernel can outlive its tab. One whose page is still open is never culled, so no input is lost.
     config.MappingKernelManager.update(cull_idle_timeout=120, cull_interval=30, cull_connected=False)
     if os.name == "posix":
