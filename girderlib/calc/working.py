@@ -189,7 +189,8 @@ def work(equation: Equation, arguments: Values, result: float, system: System) -
     node, outcomes = branch_taken(equation.tree, values)
     shown = equation.result.unit(system)
     result_units = dict.fromkeys([hidden.get(equation.result, shown), shown])
-    note = ", ".join(dict.fromkeys(f"{kind.name} in {unit.name}" for kind, unit in hidden.items()))
+    names = {kind: "inches" if unit.name == "in" else unit.name for kind, unit in hidden.items()}
+    note = ", ".join(dict.fromkeys(f"{kind.name} in {name}" for kind, name in names.items()))
     return Working(
         latex.symbol(equation.symbol),
         _formula(node, equation),

@@ -42,7 +42,7 @@ def _width(rows: list[list[Value]], index: int) -> float:
 
 
 def _xlsx(rows: list[list[Value]], failing: Collection[int]) -> bytes:
-    from xlsxwriter import Workbook  # several times faster than openpyxl
+    from xlsxwriter import Workbook
 
     book = Workbook(content := io.BytesIO(), {"in_memory": True})
     sheet = book.add_worksheet("Table")

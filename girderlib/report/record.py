@@ -9,7 +9,7 @@ from girderlib.calc.check import governing, worst_of_each
 from girderlib.calc.document import Writer, bar, compared, verdict
 from girderlib.calc.figures import ratio_text, show
 from girderlib.calc.sheet import Sheet
-from girderlib.calc.units import Length, Mass, kind_of
+from girderlib.calc.units import Mass
 from girderlib.codes.face import Calculation
 from girderlib.files.jobs import Job
 from girderlib.model.analysis import SimpleSpan
@@ -54,7 +54,7 @@ class Record:
     def drawings(self) -> Figures:
         analysis, failing = self.analysis, {check.place for check in self.checks if not check.ok}
         section = cross_section(analysis.girder, self.system, failing)
-        notes = [f"To scale; sizes in {kind_of(Length).unit(self.system).name}."]
+        notes = [f"To scale; sizes in {'inches' if self.system == 'US' else 'mm'}."]
         if not isinstance(analysis, SimpleSpan):
             return Figures([("", 320), (section, 170), ("", 320)], notes[0])
         braces = [analysis.braces(sign) for sign in (1, -1)]

@@ -126,7 +126,7 @@ def test_second_stiffeners_and_welds():
 def test_second_passes_stiffness_by_the_literal_reading():
     result = second(options={"stiffener_web_thickness": "least"})
     assert value(result, "t_min") == pytest.approx(14.7, abs=0.05)
-    # The sheet's 8.68e6 is for 14.7 mm exactly, and the need goes with the cube.
+    # The check value 8.68e6 is for 14.7 mm exactly, and the need goes with the cube.
     assert worst(result, "stiffener_stiffness").demand == near(8.68e6 * (value(result, "t_min") / 14.7) ** 3)
     assert "stiffener_stiffness" not in failures(result)
     needs = values(result, "I_min", "Intermediate")

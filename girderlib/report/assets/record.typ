@@ -87,7 +87,7 @@
     stages(it.stages)
     set text(size: 9pt, fill: soft)
     for (number, reason) in it.reasons.enumerate() {
-      h(if number == 0 { 9pt } else { 0pt }, weak: true)
+      if number == 0 { h(9pt, weak: true) }
       [ ] + box((if number == 0 [as ] else [and ]) + fitted(formula(reason), 104mm))
     }
     if it.note != "" { h(7pt, weak: true) + [ ] + box("(" + it.note + ")") }
