@@ -76,3 +76,10 @@ def test_a_title_is_not_terminal_markup(command, tmp_path):
     job = examples.path(examples.FIRST).read_text().replace("Unstiffened web,", "[/b] [red]:smile:")
     (tmp_path / "g.toml").write_text(job)
     assert "[/b] [red]:smile:" in command("check", "g.toml")[1]
+
+
+def test_a_file_for_another_command_is_sent_there(command):
+    for name, wrong, right in (("s.xlsx", "check", "schedule"), ("g.toml", "schedule", "check")):
+        command("new", name)
+        code, _, err = command(wrong, name)
+        assert code == 2 and f"use girderlib {right}" in err

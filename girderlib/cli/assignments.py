@@ -23,7 +23,7 @@ def assignment(
         str | None, typer.Option(metavar="NAME", help="The design code. By default IS 800, or DIR's own.")
     ] = None,
 ) -> None:
-    """Set each student a girder to design, and write the teacher's key."""
+    """Set each student a girder to design, with a teacher's key."""
     from girderlib.course.assignments.roster import read_roster
     from girderlib.course.assignments.setting import set_assignment
     from girderlib.report.terminal import progress_bar

@@ -12,8 +12,16 @@ from girderlib.calc.errors import Fault, InputError, NoDesign
 from girderlib.cli.options import AsJson, warn
 from girderlib.files import examples, text
 from girderlib.files.jobs import LARGEST_FILE, Job, job_to_check, parse_keys, read_keys
+from girderlib.files.table_writing import TABLES
 
-JobFile = Annotated[Path, typer.Argument(metavar="FILE", help="A job file.")]
+
+def _not_a_table(file: Path) -> Path:
+    if file.suffix.lower() in TABLES:
+        raise InputError(Fault(str(file), "is a table, not a job file; use girderlib schedule"))
+    return file
+
+
+JobFile = Annotated[Path, typer.Argument(metavar="FILE", help="A job file.", callback=_not_a_table)]
 RecordFile = Annotated[
     Path | None, typer.Option(metavar="OUT", help="Write the record: .pdf, .html or .ipynb.")
 ]
@@ -26,7 +34,6 @@ def new(
     ] = None,
 ) -> None:
     """Write an example job or schedule to start from."""
-    from girderlib.files.table_writing import TABLES
     from girderlib.schedules.columns import template
 
     if file.exists():

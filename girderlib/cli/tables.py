@@ -9,6 +9,7 @@ import typer
 
 from girderlib import api
 from girderlib.calc.blocks import Text
+from girderlib.calc.errors import Fault, InputError
 from girderlib.cli.options import AsJson, keep_apart, warn
 from girderlib.files import text
 
@@ -29,6 +30,10 @@ def schedule(
     from girderlib.schedules.reading import read_schedule
     from girderlib.schedules.running import EXIT_CODES, Run
 
+    if table.suffix.lower() == ".toml":
+        raise InputError(
+            Fault(str(table), "is a job file, not a table; use girderlib check or girderlib design")
+        )
     if output:  # before a long run, not after it
         table_format(output.suffix or output.name)
         keep_apart(table, output)

@@ -6,7 +6,7 @@ from itertools import groupby
 from typing import Any
 
 import ipywidgets as widgets
-from IPython.display import SVG, Markdown, display
+from IPython.display import Markdown, display
 
 from girderlib.api import Result, record_of
 from girderlib.calc import html, markdown
@@ -57,7 +57,11 @@ def show(*things: Any) -> None:
         blocks = list(run)
         for figures in blocks if drawn else ():
             assert isinstance(figures, Figures)
-            display(SVG(one_drawing(figures)))
+            # JupyterLab shows a stored drawing only in a notebook that it trusts.
+            display(
+                {"image/svg+xml": one_drawing(figures), "text/plain": "Run this cell to see the drawing."},
+                raw=True,
+            )
         if words := "\n\n".join(filter(None, map(markdown.render, blocks))):
             display(Markdown(words))
 
