@@ -74,11 +74,15 @@ class Entry(NamedTuple):
         return Fault(", ".join(filter(None, [f"row {self.row}", label])), message)
 
 
+def _means_empty(key: str, cell: str) -> bool:
+    return cell in ("-", "–", "—") or (key in ("stiffener", "spacing") and cell.lower() == "none")
+
+
 def _entry(table: Table, row: Row, naming: int | None) -> Entry:
     cells, faults = {}, dict[str, Fault]()
     for key in table.keys:
         try:
-            if cell := row.get(key):
+            if (cell := row.get(key)) and not _means_empty(key, cell):
                 cells[key] = cell
         except InputError as error:  # a fault of the whole row comes with each cell, and is told once
             faults.setdefault(error.faults[0].message, error.faults[0])

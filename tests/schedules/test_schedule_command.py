@@ -64,6 +64,10 @@ FORMS = {
     "units in cells": CLEAN.replace(" (m)", "").replace(",20,", ",20000 mm,"),
     "empty rows and columns": "\n" + "".join(f",{line},,\n,,,\n" for line in CLEAN.splitlines()),
     **{f"size {sign}": CLEAN.replace(" x ", sign) for sign in "xX*×"},
+    "a dash for nothing": CLEAN.replace(",,", ",-,"),
+    "no stiffeners in words": CLEAN.replace("Drawing", "stiffener")
+    .replace("007", "None")
+    .replace("S-12", "–"),
     "numbers as text": [line.split(",") for line in CLEAN.splitlines()],
 }
 
