@@ -75,10 +75,9 @@ class Check:
     @property
     def severity(self) -> tuple[bool, bool, float]:
         """Sorts failures above passes, and passing detailing rules below everything."""
-        ratio = self.ratio
-        ok = ratio is not None and ratio <= LIMIT
+        ok = self.ok
         # Rounded, so that of two mirrored places the first governs and round-off does not choose.
-        return not ok, not ok or self.rule.kind != "detailing", round(ratio or 0.0, 8)
+        return not ok, not ok or self.kind != "detailing", round(self.ratio or 0.0, 8)
 
     def to_dict(self) -> dict[str, Any]:
         names = ("id", "kind", "title", "clause", "demand", "capacity", "unit", "ratio", "ok", "x", "place")

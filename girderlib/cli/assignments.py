@@ -1,7 +1,6 @@
 """The commands that set and mark an assignment."""
 
 import json
-import sys
 from pathlib import Path
 from typing import Annotated
 
@@ -9,7 +8,7 @@ import typer
 
 from girderlib import api
 from girderlib.calc.blocks import Text
-from girderlib.cli.options import AsJson
+from girderlib.cli.options import AsJson, warn
 
 
 def assignment(
@@ -31,8 +30,7 @@ def assignment(
     students, remarks = read_roster(roster)
     with progress_bar("Setting problems") as progress:
         done, added, warnings = set_assignment(students, output, seed, code, progress)
-    for warning in (*remarks, *warnings):
-        print(f"Warning: {warning}", file=sys.stderr)
+    warn(*remarks, *warnings)
     print(f"Problems to {done.code} with seed {done.seed}: {added} new, {len(done.entries)} in all.")
     print(f"Give each student their own folder in {output / 'students'}. Keep {done.teacher} to yourself.")
 

@@ -99,6 +99,12 @@ def shear(forces: Forces) -> Array:
     return forces.least(lambda analysis: max(panel.shear for panel in analysis.panels))
 
 
+def push(forces: Forces, station: Station) -> Array:
+    return forces.least(
+        lambda analysis: next(each.push for each in analysis.stations if each.place == station.place)
+    )
+
+
 def segments(forces: Forces) -> Iterator[tuple[Segment, Array]]:
     """Each unbraced length with its moment."""
     for segment in forces.analysis.segments:

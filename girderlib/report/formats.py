@@ -1,7 +1,7 @@
 """A record as the bytes of a file."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from html import escape
 from pprint import pformat
 
@@ -72,6 +72,10 @@ def notebook(record: Record) -> bytes:
         }
         for count, (name, source), outputs in zip((1, 2), sources.items(), ([], [output]), strict=True)
     ]
+    return notebook_of(cells)
+
+
+def notebook_of(cells: Sequence[Mapping[str, object]]) -> bytes:
     kernel = {"name": "python3", "display_name": "Python 3", "language": "python"}
     document = {"cells": cells, "metadata": {"kernelspec": kernel}, "nbformat": 4, "nbformat_minor": 5}
     return json.dumps(document, indent=1, ensure_ascii=False).encode()

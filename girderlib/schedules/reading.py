@@ -97,6 +97,10 @@ def own_columns(table: Table) -> list[int]:
     return [index for index in range(len(table.header)) if index not in stale]
 
 
+def unread_columns(table: Table) -> list[int]:
+    return [index for index in own_columns(table) if index in table.others]
+
+
 def _holds(table: Table, index: int, measure: Measure) -> bool:
     """Whether a column is of this kind, by the unit in its heading, below it, or in its cells."""
     spellings = re.findall(
@@ -113,7 +117,7 @@ def _holds(table: Table, index: int, measure: Measure) -> bool:
 def _unread(table: Table) -> Iterator[str]:
     """A girder could pass without its load, or be designed afresh without its plates, so those are refused."""
     headings = Headings(COLUMNS)
-    for index in (each for each in own_columns(table) if each in table.others):
+    for index in unread_columns(table):
         heading = tidy(table.header[index])[:60]
         near = headings.near(heading)
         sized = "web" in table.keys and {"flanges", "top_flange"} & set(table.keys)

@@ -14,7 +14,7 @@ from girderlib.files.tables import Table, table_bytes
 from girderlib.model.fields import printable
 from girderlib.schedules import running
 from girderlib.schedules.columns import RESULTS
-from girderlib.schedules.reading import own_columns
+from girderlib.schedules.reading import own_columns, unread_columns
 from girderlib.schedules.running import Line
 
 MOST_LISTED = 200
@@ -124,7 +124,7 @@ def reservations(table: Table, lines: Sequence[Line], told: Sequence[str]) -> It
     yield from (
         Text("; ".join(words) + ".", f"Not checked in {rows}:", "small") for rows, words in gaps.items()
     )
-    if unread := [tidy(table.header[i])[:40] for i in own_columns(table) if i in table.others]:
+    if unread := [tidy(table.header[i])[:40] for i in unread_columns(table)]:
         yield Text(
             printable(", ".join(filter(None, unread))) + ".", "Columns with no part in the checks:", "small"
         )

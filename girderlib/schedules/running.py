@@ -1,7 +1,6 @@
 """Checks or designs one row. What comes back is small, since a schedule may be long."""
 
 import json
-import sys
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
@@ -112,7 +111,7 @@ class Run:
             mass=result.mass_kg,
             section=", ".join(_plates(job)),
             fittings="; ".join(_fittings(job)),
-            not_checked=[sys.intern(each) for each in result.not_checked],
+            not_checked=result.not_checked,
             designed=job.to_dict() if isinstance(result, api.Design) else None,
             json=json.dumps(result.to_dict()) if self.json else "",
             record=api.record_bytes(result, ".pdf") if self.record else b"",

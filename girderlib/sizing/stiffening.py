@@ -6,9 +6,8 @@ from itertools import pairwise
 
 import numpy as np
 
-from girderlib.codes.screen import Array, Plates, Screen, Sections, shear, within
+from girderlib.codes.screen import Array, Plates, Screen, Sections, push, shear, within
 from girderlib.codes.shared.flats import b_fit
-from girderlib.model.analysis import Analysis
 from girderlib.model.fields import Size
 from girderlib.model.girder import placed_stiffeners
 from girderlib.model.job import Description
@@ -22,18 +21,11 @@ STEP = 1.03  # by which a panel may be stronger than a shorter one, since the ru
 Layout = tuple[tuple[float, ...], tuple[float, ...]]  # stiffeners under loads, and intermediate ones
 
 
-def _push(forces: LeastForces, station: Station) -> Array:
-    def effect(analysis: Analysis) -> float:
-        return next(each.push for each in analysis.stations if each.place == station.place)
-
-    return forces.least(effect)
-
-
 def _supports(forces: LeastForces) -> Iterator[tuple[Station, Array]]:
     """Each support with its reaction. Where given forces have none, it is taken to be the shear."""
     analysis = forces.analysis
     stations = [each for each in analysis.stations if each.end]
-    yield from ((each, _push(forces, each)) for each in stations)
+    yield from ((each, push(forces, each)) for each in stations)
     for end in () if stations else analysis.girder.ends:
         room, flange = (end.projection, math.inf), analysis.section.bottom
         yield (
@@ -132,7 +124,7 @@ class Stiffening:
     def layouts(self, section: Sections, area: float, profile: Profile) -> list[Layout]:
         forces = LeastForces(self.demands, area)
         needed = tuple(
-            each.x or 0.0 for each in self.loads if not self.screen.bare(section, each, _push(forces, each))
+            each.x or 0.0 for each in self.loads if not self.screen.bare(section, each, push(forces, each))
         )
         sets = dict.fromkeys([needed, tuple(each.x or 0.0 for each in self.loads)])
         return list(
@@ -181,7 +173,7 @@ class Stiffening:
         for station in self.loads:
             if (x := station.x or 0.0) in loaded:
                 serving = beside((x,), 2)[0] & self.screen.loaded(
-                    section, flats, station, _push(forces, station), forces
+                    section, flats, station, push(forces, station), forces
                 )
                 groups.append(Group("load", (x,), 2, self._choices(serving, depth, 1, 2, exact)))
         return tuple(groups) if all(group.choices for group in groups) else None

@@ -8,7 +8,7 @@ from girderlib.calc.equation import Equation, equation
 from girderlib.calc.sheet import Sheet
 from girderlib.calc.units import Flow, Length, Stress
 from girderlib.codes.aisc360.materials import INCH, WELD, E
-from girderlib.codes.shared.welds import smallest_leg
+from girderlib.codes.shared.welds import detail, note_leg, smallest_leg
 from girderlib.model.analysis import Analysis
 from girderlib.model.places import Station
 from girderlib.model.steel import Plate
@@ -98,18 +98,14 @@ class Rules(NamedTuple):
 
 def rules(name: str, gap_clause: str) -> Rules:
     key, title = f"{name}_weld", f"{name.title()} weld"
-
-    def detail(suffix: str, words: str, clause: str, symbols: tuple[str, str], advice: str) -> Rule:
-        return Rule(f"{key}_{suffix}", f"{title}, {words}", clause, Length, symbols, advice, "detailing")
-
     advice = "Use a larger weld; if the web limits it, a thicker web or a longer bearing."
     symbols = "q_v" if name == "flange" else "q", "q_c"
     return Rules(
         Rule(key, title, "J2.4", Flow, ("q", "q_c"), advice),
         Rule(f"{key}_base", f"{title}, base metal", "J4.2", Flow, symbols, "Use a thicker plate."),
-        detail("size", "least size", "Table J2.4", ("s_min", "s"), "Use a larger weld."),
-        detail("run", "length of run", "J2.2b", ("l_min", "l_run"), "Lengthen the runs."),
-        detail("gap", "length of gap", gap_clause, ("l_gap", "l_max"), "Shorten the gaps."),
+        detail(name, "size", "Table J2.4"),
+        detail(name, "run", "J2.2b"),
+        detail(name, "gap", gap_clause),
     )
 
 
@@ -155,10 +151,7 @@ class Fillet(NamedTuple):
         web = self.analysis.section.web
         least = sheet.add(least_leg(web.thickness), t_min=self.thinner)
         leg = self.leg or self._sized(least, demand)
-        sheet.given(
-            "s", leg, Length, "Leg, as given." if self.leg else "Leg, sized here: the job gives none."
-        )
-        self.analysis.legs[self.station] = max(leg, self.analysis.legs.get(self.station, 0.0))
+        note_leg(sheet, self.analysis, self.station, leg, given=bool(self.leg))
         sheet.check(rules.least, least, leg)
         if self.run and self.gap:
             sheet.check(rules.run, sheet.add(l_min, s=leg), self.run)

@@ -20,6 +20,7 @@ from girderlib.codes.screen import (
     Screen,
     Sections,
     moment,
+    push,
     shear,
     stiff_enough,
     within,
@@ -73,10 +74,6 @@ def _uniform_moment(length: float, analysis: Analysis) -> float:
     alike = [each for each in analysis.segments if round(each.length, 3) == length]
     factors = [1.0 if given else lateral.moment_factor(Sheet(), analysis, each) for each in alike]
     return max((abs(each.moment) / C_b for each, C_b in zip(alike, factors, strict=True)), default=0.0)
-
-
-def _push(place: str, analysis: Analysis) -> float:
-    return next(each.push for each in analysis.stations if each.place == place)
 
 
 def _least_leg(t_w: Array, thickness: Array) -> Array:
@@ -150,7 +147,7 @@ class AISC360Screen(Screen):
         for station in forces.analysis.stations:
             if station.push and not (station.end or station.rotation_held):
                 M = forces.least(partial(bare_web.moment_at, station=station))
-                met = met & self._resists_sway(s, station, forces.least(partial(_push, station.place)), M)
+                met = met & self._resists_sway(s, station, push(forces, station), M)
         return met
 
     def _leg_suits(self, t_w: Array, thickness: Array, leg: float | None) -> Array:

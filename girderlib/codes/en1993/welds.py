@@ -14,7 +14,7 @@ from girderlib.codes.en1993.shear import eta
 from girderlib.codes.en1993.stiffeners import CUT_OUT
 from girderlib.codes.shared import welds as shared
 from girderlib.codes.shared.spread import is_bare, with_neighbours
-from girderlib.codes.shared.welds import q_patch, q_uniform, sized_to_suit, smallest_leg
+from girderlib.codes.shared.welds import detail, note_leg, q_patch, q_uniform, sized_to_suit, smallest_leg
 from girderlib.model.analysis import Analysis
 from girderlib.model.places import Panel, Station
 from girderlib.model.properties import Properties
@@ -34,17 +34,11 @@ class Rules(NamedTuple):
 
 def _rules(name: str) -> Rules:
     key, title = f"{name}_weld", f"{name.title()} weld"
-
-    def detail(suffix: str, words: str, clause: str, symbols: tuple[str, str], advice: str) -> Rule:
-        return Rule(f"{key}_{suffix}", f"{title}, {words}", clause, Length, symbols, advice, "detailing")
-
     return Rules(
         Rule(key, title, "1-8 4.5.3.3", Flow, ("q", "F_w_Rd"), "Use a larger weld."),
-        detail(
-            "size", "least size", "1-8 4.5.2", ("s_min", "s"), "Use a larger weld: the least throat is 3 mm."
-        ),
-        detail("run", "length of run", "1-8 4.5.1", ("l_min", "l_run"), "Lengthen the runs."),
-        detail("gap", "length of gap", "1-8 4.3.2.2", ("l_gap", "l_max"), "Shorten the gaps."),
+        detail(name, "size", "1-8 4.5.2", "Use a larger weld: the least throat is 3 mm."),
+        detail(name, "run", "1-8 4.5.1"),
+        detail(name, "gap", "1-8 4.3.2.2"),
     )
 
 
@@ -152,8 +146,7 @@ def _resistance(
         1.0,
         lambda leg: at_most(demand, share * F_w_Rd.floats(leg, f_u, beta, gamma)),
     )
-    sheet.given("s", leg, Length, "Leg, as given." if given else "Leg, sized here: the job gives none.")
-    analysis.legs[station] = max(leg, analysis.legs.get(station, 0.0))
+    note_leg(sheet, analysis, station, leg, given=bool(given))
     sheet.check(rules.least, LEAST_LEG, leg)
     resistance = sheet.add(_F_w0 if run else F_w_Rd, s=leg, f_u=f_u, beta_w=beta, gamma_M2=gamma)
     if run and gap:

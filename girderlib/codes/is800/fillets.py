@@ -8,7 +8,7 @@ from girderlib.calc.equation import equation
 from girderlib.calc.sheet import Sheet
 from girderlib.calc.units import Flow, Length, Ratio, Stress
 from girderlib.codes.is800.options import IS800Options
-from girderlib.codes.shared.welds import smallest_leg
+from girderlib.codes.shared.welds import detail, note_leg, smallest_leg
 from girderlib.model.analysis import Analysis
 from girderlib.model.places import Station
 from girderlib.model.steel import Plate
@@ -88,20 +88,14 @@ class Rules(NamedTuple):
 
 def rules(name: str, clause: str) -> Rules:
     key, title = f"{name}_weld", f"{name.title()} weld"
-
-    def detail(suffix: str, words: str, clause: str, symbols: tuple[str, str], advice: str) -> Rule:
-        return Rule(f"{key}_{suffix}", f"{title}, {words}", clause, Length, symbols, advice, "detailing")
-
     return Rules(
         Rule(
             key, title, clause, Flow, ("q", "q_d"), "Use a larger weld; if the web limits it, a thicker web."
         ),
-        detail("size", "least size", "Table 21", ("s_min", "s"), "Use a larger weld."),
-        detail(
-            "limit", "greatest size", "10.5.3.1", ("s", "t_min"), "Use a smaller weld, or a thicker plate."
-        ),
-        detail("run", "length of run", "10.5.5", ("l_min", "l_run"), "Lengthen the runs."),
-        detail("gap", "length of gap", "10.5.5", ("l_gap", "l_max"), "Shorten the gaps."),
+        detail(name, "size", "Table 21"),
+        detail(name, "limit", "10.5.3.1"),
+        detail(name, "run", "10.5.5"),
+        detail(name, "gap", "10.5.5"),
     )
 
 
@@ -136,10 +130,7 @@ class Fillet(NamedTuple):
         tabled = sheet.add(s_t, t_max=thicker, s_thick=thick_plate_leg(self.analysis.job.options))
         least = sheet.add(s_min, s_t=tabled, t_min=thinner)
         leg = self.leg or smallest_leg(least, thinner, 1.0, lambda leg: self.strength(Sheet(), leg) >= demand)
-        sheet.given(
-            "s", leg, Length, "Leg, as given." if self.leg else "Leg, sized here: the job gives none."
-        )
-        self.analysis.legs[self.station] = max(leg, self.analysis.legs.get(self.station, 0.0))
+        note_leg(sheet, self.analysis, self.station, leg, given=bool(self.leg))
         sheet.check(rules.least, least, leg)
         sheet.check(rules.most, leg, thinner)
         if thicker > 50 or thinner < tabled:

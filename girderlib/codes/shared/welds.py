@@ -7,7 +7,10 @@ from math import ceil, sqrt
 
 from girderlib.calc.check import Rule
 from girderlib.calc.equation import equation
+from girderlib.calc.sheet import Sheet
 from girderlib.calc.units import Area, Flow, Force, Inertia, Length, LineLoad
+from girderlib.model.analysis import Analysis
+from girderlib.model.places import Station
 
 
 @equation("")
@@ -34,6 +37,34 @@ def smallest_leg(least: float, most: float, step: float, enough: Callable[[float
     while count * step < most and not enough(count * step):
         count += 1
     return min(count * step, most) if most >= least else count * step
+
+
+def note_leg(sheet: Sheet, analysis: Analysis, station: Station | None, leg: float, given: bool) -> None:
+    """On the sheet, and for the design search. With no station, it is a flange's."""
+    sheet.given("s", leg, Length, "Leg, as given." if given else "Leg, sized here: the job gives none.")
+    analysis.legs[station] = max(leg, analysis.legs.get(station, 0.0))
+
+
+_DETAILS = {
+    "size": ("least size", ("s_min", "s"), "Use a larger weld."),
+    "limit": ("greatest size", ("s", "t_min"), "Use a smaller weld, or a thicker plate."),
+    "run": ("length of run", ("l_min", "l_run"), "Lengthen the runs."),
+    "gap": ("length of gap", ("l_gap", "l_max"), "Shorten the gaps."),
+}
+
+
+def detail(weld: str, what: str, clause: str, advice: str = "") -> Rule:
+    """A detailing rule of the "flange" or "stiffener" weld, which has one id in every code."""
+    words, symbols, usual = _DETAILS[what]
+    return Rule(
+        f"{weld}_weld_{what}",
+        f"{weld.title()} weld, {words}",
+        clause,
+        Length,
+        symbols,
+        advice or usual,
+        "detailing",
+    )
 
 
 @cache

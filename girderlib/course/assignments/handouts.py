@@ -1,7 +1,6 @@
 """What a student is given: a notebook, a PDF and a job file to start from. None of it comes from the solution."""
 
 import base64
-import json
 from typing import Any
 
 import typst
@@ -114,13 +113,9 @@ def _notebook(problem: Job, blocks: list[Block], saved: str) -> bytes:
         _markdown("The record shows each of the code's checks, to hold against your own working."),
         _code("gl.check(girder)"),
     ]
-    document = {
-        "cells": [cell | {"id": f"cell-{number}", "metadata": {}} for number, cell in enumerate(cells, 1)],
-        "metadata": {"kernelspec": {"name": "python3", "display_name": "Python 3", "language": "python"}},
-        "nbformat": 4,
-        "nbformat_minor": 5,
-    }
-    return json.dumps(document, indent=1, ensure_ascii=False).encode()
+    return formats.notebook_of(
+        [cell | {"id": f"cell-{number}", "metadata": {}} for number, cell in enumerate(cells, 1)]
+    )
 
 
 def handouts(problem: Job, student: Student, stem: str) -> dict[str, bytes]:

@@ -6,16 +6,11 @@ from girderlib.calc.sheet import Sheet
 from girderlib.calc.units import Force, Ratio, Stress
 from girderlib.codes.is800.materials import gamma_m0
 from girderlib.codes.is800.shear_strength import V_cr, V_d_buckling, V_p, k_v, lambda_w, tau_b, tau_cr
+from girderlib.course.exercises.lesson_08 import k_v_by_branch
 from girderlib.course.questions import Exercise, Question
 
 _sigma_cr = tau_cr.named("sigma_cr", "Elastic critical stress.", k_v="k")
 _sigma_cr.clause = ""  # the code gives the formula for shear only
-
-
-def _long_branch(c: float, d: float) -> float:
-    """The formula for a long panel, carried on to a short one. It is a straight line in (d / c)²."""
-    endless, square = k_v(4, 1), k_v(1, 1)
-    return endless + (square - endless) * (d / c) ** 2
 
 
 def _critical(sheet: Sheet, k: float = 0) -> float:
@@ -42,7 +37,7 @@ EXERCISES = [
         "The panel is shorter than it is deep. Choose the formula for kv to suit.",
         {
             "You took the branch of kv for a long panel. Here c / d is below 1.": partial(
-                _critical, k=_long_branch(1080, 1800)
+                _critical, k=k_v_by_branch(1, 1080, 1800)
             ),
             "The aspect ratio is c / d, not d / c.": partial(_critical, k=k_v(1800, 1080)),
             "That is the web without its stiffeners.": partial(_critical, k=k_v(4, 1)),
