@@ -83,3 +83,12 @@ def test_a_file_for_another_command_is_sent_there(command):
         command("new", name)
         code, _, err = command(wrong, name)
         assert code == 2 and f"use girderlib {right}" in err
+
+
+def test_a_design_whose_record_cannot_be_written_leaves_the_job(command, tmp_path):
+    problem = (
+        'span = "8 m"\nsteel = "E250"\nbracing = "continuous"\nloads = [{kind = "live", udl = "20 kN/m"}]\n'
+    )
+    (tmp_path / "g.toml").write_text(problem)
+    assert command("design", "g.toml", "-o", "g.toml", "--record", "nowhere/r.html")[0] == 2
+    assert (tmp_path / "g.toml").read_text() == problem

@@ -91,4 +91,5 @@ class GirderApp(Page):
     def _save_record(self, ending: str) -> None:
         if self.result:
             self.download(safe_name(self.result.job.title) + ending, record_bytes(self.result, ending))
-            self.tell("Warning.", *record_warnings(self.result, ending))
+            if warnings := record_warnings(self.result, ending):
+                self.tell("Warning.", *warnings)

@@ -88,10 +88,10 @@ def design(
     except NoDesign as reason:
         print(json.dumps(api.no_design(job.title, reason), indent=1) if as_json else reason)
         raise typer.Exit(1) from None
-    if output:
-        text.write(output, completed_file(original, outcome.best.additions, best.job))
     if record:
         _write_record(best, record)
+    if output:  # last, since it may be the job file itself
+        text.write(output, completed_file(original, outcome.best.additions, best.job))
     if as_json:
         print(json.dumps(best.to_dict(), indent=1))
     else:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass
+from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,7 +20,7 @@ _NAMING = ("mark", "name", "girder", "member", "label", "id")
 _LISTS = ("forces", "stiffeners")
 _PLATE = re.compile(r"(?i)\b(webs?|flanges?|section|[hdt]_?w|[bt]_?f)(\b|_)")
 _INCHES = re.compile(r"1?\d\d(\.\d+)? ?[xX×*] ?([0-4]?(\.\d+)?|(\d )?\d+/\d+)")  # too small for a web in mm
-_SAMPLED = 50  # rows, to see what an unknown column holds
+_SAMPLED = 50  # cells, to see what an unknown column holds
 
 
 class Entry(NamedTuple):
@@ -101,13 +102,18 @@ def unread_columns(table: Table) -> list[int]:
     return [index for index in own_columns(table) if index in table.others]
 
 
+def _sampled(table: Table, index: int) -> Iterator[str]:
+    """The first cells of a column that hold a number."""
+    return islice((row.cells[index] for row in table.rows if re.search(r"\d", row.cells[index])), _SAMPLED)
+
+
 def _holds(table: Table, index: int, measure: Measure) -> bool:
     """Whether a column is of this kind, by the unit in its heading, below it, or in its cells."""
     spellings = re.findall(
         r"[^\s()\[\]{},_]+", " ".join([table.header[index][:100], *table.units[index : index + 1]])
     )
     samples = [f"1 {each}" for each in spellings[1:] if len(each) > 1]
-    for sample in (*samples, *(row.cells[index] for row in table.rows[:_SAMPLED])):
+    for sample in (*samples, *_sampled(table, index)):
         with suppress(ValueError):
             if read_quantity(sample, measure):
                 return True
@@ -122,7 +128,7 @@ def _unread(table: Table) -> Iterator[str]:
         near = headings.near(heading)
         sized = "web" in table.keys and {"flanges", "top_flange"} & set(table.keys)
         plate = _PLATE.search(heading) or (near and near.key in ("web", "flanges"))
-        if plate and not sized and any(re.search(r"\d", row.cells[index]) for row in table.rows[:_SAMPLED]):
+        if plate and not sized and any(_sampled(table, index)):
             problem = 'looks like plate sizes; give them in columns "web" and "flanges", as in 1820 x 16'
             raise InputError(Fault(f'column "{heading}"', problem))
         if near and near.key in UNIFORM and near.key not in table.keys and _holds(table, index, LineLoad):

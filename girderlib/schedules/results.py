@@ -20,10 +20,11 @@ from girderlib.schedules.running import Line
 MOST_LISTED = 200
 # Not 007, which is a name, nor 1.500, whose point may part thousands.
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,8})(\.\d?[1-9])?")
+_STORED_NUMBER = re.compile(r"-?(0|[1-9]\d*)(\.\d+)?(e[+-]\d+)?")  # not one shown as 007, or with its unit
 
 
 def _kept(cell: str) -> str | float:
-    if isinstance(cell, Stored) or _PLAIN_NUMBER.fullmatch(cell):
+    if (_STORED_NUMBER if isinstance(cell, Stored) else _PLAIN_NUMBER).fullmatch(cell):
         return int(cell) if cell.lstrip("-").isdigit() else float(cell)
     return cell
 

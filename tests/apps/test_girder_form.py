@@ -108,3 +108,9 @@ def test_a_design_that_fails_or_is_stopped_leaves_the_inputs(app, monkeypatch):
     designed(app)
     assert "Stopped" in app._notice.widget.value
     assert app.form.get() == before
+
+
+def test_a_download_leaves_the_note_on_the_steel(app):
+    app.form.code.editor.value = "EN 1993"
+    app._save_record(".html")
+    assert "the nearest, S235, is used" in app._notice.widget.value

@@ -6,6 +6,9 @@ import pytest
 from en1993_jobs import checked, reduction
 from working import checks, exactly, failures, forces, kN, near, point, sides, spaced, udl, value
 
+import girderlib as gl
+from girderlib.files import examples
+
 STOCKY = "400 x 12", "200 x 20"
 EPSILON = sqrt(235 / 355)
 
@@ -126,3 +129,9 @@ def test_intermittent_welds():
 def test_a_long_stiffener_weld_is_reduced():
     result = checked("3430 x 20", "600 x 40", loads=[udl(100)])
     assert sides(result, "stiffener_weld")[0] == exactly(1000 * kN / (4 * 0.9 * 3400))
+
+
+@pytest.mark.parametrize("weighed", [True, False])
+def test_the_self_weight_that_deflection_leaves_out_is_reported(weighed):
+    result = gl.check(gl.load(examples.path("eurocode-girder")).replace(self_weight=weighed))
+    assert any("deflection under self-weight" in each for each in result.not_checked) == weighed

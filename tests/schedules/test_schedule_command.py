@@ -280,3 +280,20 @@ def test_any_cells_give_a_verdict_or_a_fault_with_its_row():
         assert line.governing or all(
             each.startswith("row 2") and "failed" not in each for each in line.remarks
         )
+
+
+def test_a_number_is_kept_as_its_workbook_shows_it(command):
+    book = openpyxl.Workbook()
+    book.active.append(HEADER.strip().split(","))
+    book.active.append(GOOD.strip().split(","))
+    for cell, value, shown in (("B2", 65, '0 "ft"'), ("J2", 7, "000")):
+        book.active[cell], book.active[cell].number_format = value, shown
+    book.save("s.xlsx")
+    assert command("schedule", "s.xlsx", "-o", "out.csv")[0] == 0
+    assert [(row["Span (m)"], row["Drawing"]) for row in written("out.csv")] == [("65 ft", "007")]
+
+
+def test_a_load_far_down_an_unread_column_is_told(run):
+    rows = [GOOD.replace("007", "")] * 60 + [GOOD.replace("007", "900 kN")]
+    _, out, _ = run(HEADER.replace("Drawing", "Crane") + "".join(rows), "--json")
+    assert '"Crane" holds loads or forces that were not applied' in json.loads(out)[-1]["warnings"][-1]

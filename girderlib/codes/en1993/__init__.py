@@ -72,6 +72,8 @@ class EN1993(Code):
             E * properties.I_z,
             "the characteristic combination, without self-weight",
         )
+        if analysis.service and analysis.self_weight:
+            sheet.skip("deflection under self-weight (camber is taken to offset it)")
         _remark_on_scope(sheet, analysis.girder)
         skip_uncovered(sheet)
 
